@@ -1,0 +1,18 @@
+package org.wayguard.api.station;
+
+import java.util.function.Consumer;
+import org.osgi.annotation.versioning.ProviderType;
+import org.wayguard.api.data.BadInputException;
+
+/** The host that runs frames through the codec, the security daemon and the stages. */
+@ProviderType
+public interface Station {
+  /**
+   * Starts a run over recorded traffic. The same arrivals give the same judgements every time.
+   *
+   * @param results is called in arrival order, on the thread that feeds the replay, from within its
+   *     methods
+   * @throws BadInputException if the trust material cannot be used
+   */
+  Replay replay(ReplayOptions options, Consumer<Judgement> results) throws BadInputException;
+}

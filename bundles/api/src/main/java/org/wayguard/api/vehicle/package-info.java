@@ -1,0 +1,9 @@
+/** What a vehicle knows about itself. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package org.wayguard.api.vehicle;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;
