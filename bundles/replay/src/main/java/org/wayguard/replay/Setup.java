@@ -1,0 +1,11 @@
+package org.wayguard.replay;
+
+import java.util.List;
+import java.util.OptionalLong;
+
+/**
+ * What the user chose, as far as the summary must tell of it.
+ *
+ * @param roots how many root certificates are trusted
+ */
+record Setup(int roots, OptionalLong ego, List<String> stagesLeftOut) {}

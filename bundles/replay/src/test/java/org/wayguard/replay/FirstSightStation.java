@@ -1,0 +1,89 @@
+package org.wayguard.replay;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.wayguard.api.check.Verdict;
+import org.wayguard.api.data.Arrival;
+import org.wayguard.api.data.BadInputException;
+import org.wayguard.api.message.Message;
+import org.wayguard.api.security.Authentication;
+import org.wayguard.api.station.Judgement;
+import org.wayguard.api.station.Malformation;
+import org.wayguard.api.station.Parts;
+import org.wayguard.api.station.Reception;
+import org.wayguard.api.station.Replay;
+import org.wayguard.api.station.ReplayOptions;
+import org.wayguard.api.station.Station;
+import org.wayguard.api.station.TraceRow;
+import org.wayguard.api.station.Unreadable;
+
+/** Judges traces by the least rule that shows where a run starts: a first sight is neutral. */
+final class FirstSightStation implements Station, Parts {
+  @Override
+  public Replay replay(ReplayOptions options, Consumer<Judgement> results) {
+    return new Replay() {
+      private final Set<Long> seen = new HashSet<>();
+      private final List<Judgement> waiting = new ArrayList<>();
+      private long sequence;
+
+      @Override
+      public void accept(Arrival arrival) {
+        Optional<Message> cam =
+            arrival instanceof TraceRow row ? Optional.of(row.cam()) : Optional.empty();
+        Optional<Malformation> fault =
+            arrival instanceof Unreadable bad ? Optional.of(bad.fault()) : Optional.empty();
+        waiting.add(
+            new Judgement(
+                ++sequence,
+                arrival,
+                new Reception(Optional.empty(), Optional.empty(), cam, List.of(), fault),
+                Authentication.UNSIGNED,
+                cam.map(m -> seen.add(m.station()) ? Verdict.NEUTRAL : Verdict.APPROVED),
+                List.of(),
+                Map.of(),
+                false));
+      }
+
+      @Override
+      public void flush() {
+        waiting.forEach(results);
+        waiting.clear();
+      }
+
+      @Override
+      public Map<String, Long> counters() {
+        return Map.of();
+      }
+
+      @Override
+      public void close() {
+        flush();
+      }
+    };
+  }
+
+  @Override
+  public <T> Optional<T> find(Class<T> type) {
+    return Optional.empty();
+  }
+
+  @Override
+  public <T> T require(Class<T> type) {
+    throw new IllegalStateException(type.getName());
+  }
+
+  @Override
+  public List<String> stages() {
+    return List.of();
+  }
+
+  @Override
+  public void leaveOut(String bundle) throws BadInputException {
+    throw new BadInputException(bundle);
+  }
+}
