@@ -11,6 +11,10 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.wayguard</groupId>
+      <artifactId>api</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter-api</artifactId>
       <scope>compile</scope>
