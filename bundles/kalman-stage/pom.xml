@@ -23,5 +23,10 @@
       <groupId>org.wayguard</groupId>
       <artifactId>test-support</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.wayguard</groupId>
+      <artifactId>threshold-checks</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

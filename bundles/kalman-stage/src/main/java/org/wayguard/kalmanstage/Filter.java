@@ -1,0 +1,130 @@
+package org.wayguard.kalmanstage;
+
+import java.nio.DoubleBuffer;
+import org.ejml.data.DMatrix4;
+import org.ejml.data.DMatrix4x4;
+import org.ejml.dense.fixed.CommonOps_DDF4;
+import org.wayguard.api.geo.Displacement;
+import org.wayguard.api.geo.Position;
+
+/**
+ * A constant-velocity Kalman filter over east, north and their rates. Its plane moves along with
+ * the estimate, so no drive is too long and no meridian is special. No method changes it.
+ *
+ * @param time of the last claim, by the sender's clock
+ * @param received of the last claim, by ours
+ * @param velocity the step of one second
+ * @param covariance P
+ */
+record Filter(
+    double time, double received, Position position, Displacement velocity, DMatrix4x4 covariance) {
+
+  /** How many numbers {@link #write} takes: six, and the upper triangle of P. */
+  static final int SIZE = 16;
+
+  /** Clocks that disagree by more seconds than a CAM can be late show that one has stepped. */
+  private static final double CLOCK_STEP = 2.5;
+
+  /**
+   * Seconds in which a GNSS error wanders by its own size. It is no white noise that averages out,
+   * so the estimate must follow it.
+   */
+  private static final double WANDER_TIME = 1;
+
+  static Filter startingAt(Claim claim) {
+    return new Filter(
+        claim.time(),
+        claim.received(),
+        claim.position(),
+        claim.velocity().orElse(Steps.NONE),
+        claim.noise());
+  }
+
+  /** Seconds from the last claim to this one; negative if this one was overtaken. */
+  double elapsed(Claim claim) {
+    double bySender = claim.time() - time;
+    double byReceiver = claim.received() - received;
+    return Math.abs(bySender - byReceiver) > CLOCK_STEP ? byReceiver : bySender;
+  }
+
+  /** The way from the predicted position to the claimed one. */
+  Displacement innovation(Claim claim) {
+    return Steps.add(position.to(claim.position()), -elapsed(claim), velocity);
+  }
+
+  /** The standard deviation of the velocity on each axis, in m/s. */
+  double velocityError() {
+    return Math.sqrt((covariance.a33 + covariance.a44) / 2);
+  }
+
+  /** The filter after predicting up to a later claim and correcting by it. */
+  Filter corrected(Claim claim, double processNoise) {
+    double dt = elapsed(claim);
+    DMatrix4x4 predicted = predictedCovariance(dt, processNoise, claim.noise());
+
+    // The whole state is measured, so K = P (P + R)⁻¹.
+    DMatrix4x4 sum = new DMatrix4x4();
+    DMatrix4x4 inverse = new DMatrix4x4();
+    DMatrix4x4 gain = new DMatrix4x4();
+    CommonOps_DDF4.add(predicted, claim.noise(), sum);
+    if (!CommonOps_DDF4.invert(sum, inverse)) {
+      return startingAt(claim);
+    }
+    CommonOps_DDF4.mult(predicted, inverse, gain);
+
+    Displacement miss = innovation(claim);
+    Displacement change = Steps.add(claim.velocity().orElse(velocity), -1, velocity);
+    DMatrix4 step = new DMatrix4();
+    CommonOps_DDF4.mult(
+        gain, new DMatrix4(miss.east(), miss.north(), change.east(), change.north()), step);
+
+    // (I − K) P equals K R, which subtracts no large numbers from each other.
+    DMatrix4x4 next = new DMatrix4x4();
+    CommonOps_DDF4.mult(gain, claim.noise(), next);
+    return new Filter(
+        claim.time(),
+        claim.received(),
+        position.plus(Steps.add(new Displacement(step.a1, step.a2), dt, velocity)),
+        Steps.add(velocity, 1, new Displacement(step.a3, step.a4)),
+        next);
+  }
+
+  /** F P Fᵀ + Q, where Q is that of a white acceleration and of the wandering position error. */
+  private DMatrix4x4 predictedCovariance(double dt, double processNoise, DMatrix4x4 noise) {
+    DMatrix4x4 transition = new DMatrix4x4(1, 0, dt, 0, 0, 1, 0, dt, 0, 0, 1, 0, 0, 0, 0, 1);
+    double vv = processNoise * processNoise * dt;
+    double pv = vv * dt / 2;
+    double pp = vv * dt * dt / 3 + (noise.a11 + noise.a22) / 2 * dt / WANDER_TIME;
+    DMatrix4x4 result = new DMatrix4x4(pp, 0, pv, 0, 0, pp, 0, pv, pv, 0, vv, 0, 0, pv, 0, vv);
+    DMatrix4x4 moved = new DMatrix4x4();
+    CommonOps_DDF4.mult(transition, covariance, moved);
+    CommonOps_DDF4.multAddTransB(moved, transition, result);
+    return result;
+  }
+
+  void write(DoubleBuffer out) {
+    out.put(time).put(received).put(position.latitude()).put(position.longitude());
+    out.put(velocity.east()).put(velocity.north());
+    for (int row = 0; row < 4; row++) {
+      for (int column = row; column < 4; column++) {
+        out.put(covariance.get(row, column));
+      }
+    }
+  }
+
+  static Filter read(DoubleBuffer in) {
+    double time = in.get();
+    double received = in.get();
+    Position position = new Position(in.get(), in.get());
+    Displacement velocity = new Displacement(in.get(), in.get());
+    DMatrix4x4 covariance = new DMatrix4x4();
+    for (int row = 0; row < 4; row++) {
+      for (int column = row; column < 4; column++) {
+        double value = in.get();
+        covariance.set(row, column, value);
+        covariance.set(column, row, value);
+      }
+    }
+    return new Filter(time, received, position, velocity, covariance);
+  }
+}

@@ -1,0 +1,79 @@
+package org.wayguard.kalmanstage;
+
+import org.osgi.service.metatype.annotations.AttributeDefinition;
+import org.osgi.service.metatype.annotations.ObjectClassDefinition;
+
+/** The settings of the Kalman stage. */
+@ObjectClassDefinition(
+    name = "Kalman stage",
+    description = "How far a claimed position may be from the predicted one")
+public @interface KalmanSettings {
+  /** The acceptance threshold of MARV-X. */
+  @AttributeDefinition(
+      description = "Deviation that is always accepted, in m",
+      min = "0",
+      max = "1000")
+  double threshold() default 1;
+
+  /** A brisk lane change moves sideways at this speed, and may begin and end between two CAMs. */
+  @AttributeDefinition(
+      description = "Widening of the gate with the time since the last CAM, in m/s",
+      min = "0",
+      max = "100")
+  double widening() default 1.5;
+
+  /** Two lanes and a little more: no confidence or short silence buys a greater jump. */
+  @AttributeDefinition(description = "Cap on the widened gate, in m", min = "0", max = "1000")
+  double maxGate() default 8;
+
+  /** What a receiver without corrections reaches under an open sky. */
+  @AttributeDefinition(
+      description = "Cap on the position confidence that a sender may report, in m",
+      min = "0",
+      max = "1000")
+  double maxConfidence() default 5;
+
+  /** The grip of tyres on dry asphalt. */
+  @AttributeDefinition(
+      description = "Cap on the reported change of velocity that may explain a deviation, in m/s²",
+      min = "0",
+      max = "100")
+  double maxManoeuvre() default 10;
+
+  /** Everyday driving changes the velocity by up to 3 m/s in a second. */
+  @AttributeDefinition(
+      description =
+          "Process noise: the standard deviation of the change of velocity over one second, in m/s",
+      min = "0.01",
+      max = "100")
+  double processNoise() default 3;
+
+  /** Three CAMs at the lowest rate. In that time a vehicle can turn a corner. */
+  @AttributeDefinition(
+      description = "Silence after which the filter starts anew, in s",
+      min = "0.1",
+      max = "60")
+  double maxGap() default 3;
+
+  /** An honest fix can step by this much for good when the satellites in view change. */
+  @AttributeDefinition(
+      description =
+          "Unexplained displacement, beyond the reported confidence, that makes a sender suspect, in m",
+      min = "0",
+      max = "1000")
+  double suspectOffset() default 5;
+
+  /** A jump by three lanes then outlasts an encounter, and one just over the limit does not. */
+  @AttributeDefinition(
+      description = "How long suspicion lasts for each metre beyond suspectOffset, in s",
+      min = "0",
+      max = "3600")
+  double suspicionPerMetre() default 10;
+
+  /** As long as the station remembers a silent sender, which could start afresh by then anyway. */
+  @AttributeDefinition(
+      description = "Consistent driving after which any suspicion has faded, in s",
+      min = "0",
+      max = "3600")
+  double maxSuspicion() default 60;
+}

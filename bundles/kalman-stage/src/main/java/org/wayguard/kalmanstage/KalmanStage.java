@@ -1,0 +1,46 @@
+package org.wayguard.kalmanstage;
+
+import java.util.Optional;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Modified;
+import org.osgi.service.metatype.annotations.Designate;
+import org.wayguard.api.check.Finding;
+import org.wayguard.api.check.Observation;
+import org.wayguard.api.check.Situation;
+import org.wayguard.api.check.Stage;
+import org.wayguard.api.check.StageState;
+
+/** The Kalman stage as a service. */
+@Component(configurationPid = KalmanStage.NAME)
+@Designate(ocd = KalmanSettings.class)
+public final class KalmanStage implements Stage {
+  static final String NAME = "kalman";
+
+  private volatile Tracker tracker;
+
+  @Activate
+  public KalmanStage(KalmanSettings settings) {
+    tracker = new Tracker(settings);
+  }
+
+  @Modified
+  void configure(KalmanSettings settings) {
+    tracker = new Tracker(settings);
+  }
+
+  @Override
+  public String name() {
+    return NAME;
+  }
+
+  @Override
+  public int order() {
+    return 300;
+  }
+
+  @Override
+  public Finding judge(Observation observation, Optional<StageState> state, Situation situation) {
+    return tracker.judge(observation, state);
+  }
+}

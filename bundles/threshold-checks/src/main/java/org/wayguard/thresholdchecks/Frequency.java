@@ -1,0 +1,71 @@
+package org.wayguard.thresholdchecks;
+
+import java.util.List;
+import java.util.Optional;
+import org.wayguard.api.check.Judged;
+import org.wayguard.api.check.Observation;
+import org.wayguard.api.check.Reason;
+import org.wayguard.api.message.Cam;
+
+/** Finds senders whose CAMs come faster than the standard allows. */
+final class Frequency {
+  /** The latest intervals, whose mean tells whether a flood is still going on. */
+  private static final int RECENT = 5;
+
+  private final double minInterval;
+  private final double burst;
+  private final double maxStall;
+
+  Frequency(ThresholdSettings settings) {
+    minInterval = settings.minInterval();
+    burst = settings.burst();
+    maxStall = settings.maxAge();
+  }
+
+  /**
+   * A run of CAMs is too dense only if it is so by both clocks: delivery in bunches shortens it by
+   * ours alone. Untimely CAMs do not count, since anyone can replay those.
+   */
+  Optional<Reason> judge(Observation cam, List<Judged> history) {
+    double now = Stamps.received(cam);
+    double stamp = Stamps.of(cam).orElse(now);
+    double earliest = stamp;
+    double latest = stamp;
+    double following = now;
+    double stall = 0;
+    double worstLead = 0;
+    double worstInterval = 0;
+    int intervals = 0;
+    for (int i = history.size() - 1; i >= 0; i--) {
+      Observation earlier = history.get(i).observation();
+      if (!(earlier.message() instanceof Cam) || Freshness.untimely(history.get(i))) {
+        continue;
+      }
+      intervals++;
+      double received = Stamps.received(earlier);
+      if (intervals <= RECENT && now - received >= RECENT * minInterval) {
+        return Optional.empty();
+      }
+      double made = Stamps.of(earlier).orElse(received);
+      earliest = Math.min(earliest, made);
+      latest = Math.max(latest, made);
+      stall = Math.max(stall, following - received);
+      following = received;
+      double span = Math.max(now - received, latest - earliest);
+      if (intervals * minInterval - span > worstLead) {
+        worstLead = intervals * minInterval - span;
+        worstInterval = span / intervals;
+      }
+    }
+    // Where CAMs are stamped on arrival, only the silence before a bunch shows that it was held up.
+    double allowed = burst + (stamp == now ? Math.min(stall, maxStall) : 0);
+    return worstLead <= allowed
+        ? Optional.empty()
+        : Optional.of(
+            Reason.of(
+                "too-frequent",
+                "a CAM every %.3f s, under %.3f s (threshold.minInterval)",
+                worstInterval,
+                minInterval));
+  }
+}
