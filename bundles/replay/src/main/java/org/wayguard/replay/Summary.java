@@ -40,6 +40,7 @@ final class Summary {
   private final Examples malformed = new Examples();
   private final Clocks clocks = new Clocks();
   private String file = "";
+  private Optional<String> firstMalformed = Optional.empty();
   private int files;
   private int runs;
   private boolean anyFrame;
@@ -74,6 +75,7 @@ final class Summary {
     }
     Optional<Malformation> fault = judgement.reception().fault();
     if (fault.isPresent()) {
+      firstMalformed = firstMalformed.or(() -> Optional.of(place(frame) + ": " + fault.get()));
       malformed.add(
           fault.get().layer() + " " + fault.get().field(),
           () -> place(frame) + ": " + fault.get().problem());
@@ -124,7 +126,7 @@ final class Summary {
     write(out, reasons.section("Reasons, each with its first case"));
     write(out, distrust.section("Signed but not trusted"));
     write(out, malformed.section("Malformed"));
-    List<String> notes = new ArrayList<>(caveats());
+    List<String> notes = notesForAnyFormat();
     if (setup.ego().isEmpty() && verdicts.total() > 0) {
       notes.add(
           "Without --ego the receiver has no position, so the range and margin checks were left out.");
@@ -188,8 +190,21 @@ final class Summary {
     return signatures.of(SignatureStatus.UNSIGNED) < signatures.total();
   }
 
-  /** The notes without which rows would be misread, in any format. */
+  /** What a reader of rows, who sees no summary, must still be told. */
   List<String> caveats() {
+    List<String> notes = notesForAnyFormat();
+    firstMalformed.ifPresent(
+        first ->
+            notes.add(
+                "%s of %s malformed, first %s"
+                    .formatted(
+                        Words.number(types.of(MessageType.MALFORMED)),
+                        Words.number(types.total()),
+                        Values.printable(first))));
+    return notes;
+  }
+
+  private List<String> notesForAnyFormat() {
     List<String> notes = new ArrayList<>(clocks.notes());
     if (setup.roots() == 0 && anySigned()) {
       notes.add(

@@ -73,7 +73,10 @@ class ReplayCommandTest {
             "standard input 1 neutral",
             "standard input 2 approved",
             "d 1 approved");
-    assertThat(err.size()).isZero();
+    assertThat(err.toString(StandardCharsets.UTF_8))
+        .hasLineCount(1)
+        .startsWith(
+            "wayguard: note: 1 of 7 malformed, first frame 1 of file 2: trace: time: line 2");
   }
 
   @Test

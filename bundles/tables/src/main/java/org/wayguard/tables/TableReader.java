@@ -23,6 +23,7 @@ public final class TableReader {
 
   private static final String DELIMITERS = ",;\t|";
   private static final Pattern SEP_LINE = Pattern.compile("(?i)\"?sep=([^\"\r\n])\"?[,;\t ]*");
+  private static final Pattern RULE = Pattern.compile("[-–—=:]*");
   private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#N/A|#NV|#[A-Z/0]+[!?]|#{3,}");
 
   private final InputFile file;
@@ -203,7 +204,7 @@ public final class TableReader {
         && !header.wants(last);
   }
 
-  /** Steps over an empty row or a row of units, and follows a repeated header. */
+  /** Steps over a row that is empty, of dashes or of units, and follows a repeated header. */
   private boolean holdsNoData(Line line, List<String> values) throws BadInputException {
     for (int i = 0; i < values.size(); i++) {
       String cell = values.get(i);
@@ -220,7 +221,8 @@ public final class TableReader {
       refuse(line, header.wrongUnit(values));
       return true;
     }
-    return values.stream().allMatch(String::isEmpty) || SEP_LINE.matcher(line.text()).matches();
+    return values.stream().allMatch(RULE.asMatchPredicate())
+        || SEP_LINE.matcher(line.text()).matches();
   }
 
   /** A {@code #} starts a comment, unless it starts the first cell of a whole row. */

@@ -52,6 +52,7 @@ class TableReaderTest {
         "n,time,yaw_rate,time\n#1,1700000000.1,-1.234,1700000000.1\n#2,1700000001,2.5,1700000001",
         "time,note,yaw_rate\n1700000000.1,\"two\n\nlines\",-1.234\n1700000001,,2.5",
         "time,yaw_rate,note\n1700000000.1,-1.234,17\" rim\n1700000001,2.5,18\" rim",
+        "| time | yaw_rate |\n|---|--:|\n||-|\n| 1700000000.1 | -1.234 |\n| 1700000001 | 2.5 |",
         "```csv\ntime,yaw_rate\n1700000000.099999905,-1.234\n1700000001,+2.5\n```"
       })
   void readsTheSameTableHoweverItWasSaved(String text) throws Exception {
