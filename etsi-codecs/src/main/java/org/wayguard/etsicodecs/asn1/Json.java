@@ -29,7 +29,7 @@ public final class Json {
   /** The deepest nesting: twice that of the deepest message. */
   private static final int MAX_DEPTH = 20;
 
-  private static final int MAX_QUOTED = 48;
+  private static final int MAX_QUOTED = 64;
   private static final JsonFactory FACTORY =
       JsonFactory.builder().disable(JsonFactory.Feature.INTERN_FIELD_NAMES).build();
 
@@ -64,7 +64,7 @@ public final class Json {
       String place = e.getLocation() == null ? "" : " at column " + e.getLocation().getColumnNr();
       // What Jackson adds in brackets, or after a colon, is about its own settings.
       String cause = e.getOriginalMessage().split(" \\((?:for|start|not|consider)|: |\\R", 2)[0];
-      throw new Violation("not JSON" + place + ": " + cause);
+      throw new Violation("not JSON" + place + ": " + excerpt(cause));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
