@@ -23,7 +23,7 @@ import org.wayguard.api.data.Bytes;
  * header picks the schema. Each accessor throws a {@link Violation} for a value of another kind.
  */
 public final class Json {
-  /** The longest text, in characters: some twenty times the largest DENM. */
+  /** The longest text, in characters: many times that of the largest DENM. */
   public static final int MAX_LENGTH = 1_000_000;
 
   /** The deepest nesting: twice that of the deepest message. */
