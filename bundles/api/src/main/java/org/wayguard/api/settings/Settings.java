@@ -1,5 +1,6 @@
 package org.wayguard.api.settings;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.osgi.annotation.versioning.ProviderType;
@@ -25,4 +26,20 @@ public interface Settings {
    * @throws BadInputException with the nearest valid name, or the range
    */
   void override(Map<String, String> values) throws BadInputException;
+
+  /**
+   * Splits each {@code PID.KEY=VALUE} at its first equals sign; of two for one name the later
+   * counts.
+   */
+  static Map<String, String> assignments(List<String> texts) throws BadInputException {
+    Map<String, String> values = new LinkedHashMap<>();
+    for (String text : texts) {
+      int equals = text.indexOf('=');
+      if (equals < 1) {
+        throw new BadInputException("'" + text + "' is not of the form PID.KEY=VALUE");
+      }
+      values.put(text.substring(0, equals).strip(), text.substring(equals + 1).strip());
+    }
+    return values;
+  }
 }

@@ -1,0 +1,113 @@
+package org.wayguard.station;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.wayguard.api.check.Sender;
+import org.wayguard.api.data.Bytes;
+import org.wayguard.api.security.CertificateId;
+import org.wayguard.api.station.ReplayOptions;
+import org.wayguard.api.time.Seconds;
+import org.wayguard.api.vehicle.EgoState;
+
+/**
+ * All that the station has learnt from traffic: tracks, certificates and its own position. It
+ * belongs to the deciding thread, and holds api and JDK values alone, so it outlives every swap.
+ */
+final class Knowledge {
+  /** Seconds; an older position of our own is tens of metres off. */
+  private static final double EGO_LIFETIME = 2;
+
+  private static final int SNAPSHOTS_PER_SECOND = 10;
+
+  private final ReplayOptions options;
+  private final Supplier<Limits> settings;
+  private final Counters counters;
+  private final RecencyTable<Sender, SenderTrack> tracks = new RecencyTable<>();
+  private final RecencyTable<CertificateId, Bytes> certificates = new RecencyTable<>();
+
+  private Optional<EgoState> ego = Optional.empty();
+  private @Nullable Instant listeningSince;
+  private Neighbourhood neighbourhood = Neighbourhood.EMPTY;
+  private Instant snapshotTime = Instant.MIN;
+
+  Knowledge(ReplayOptions options, Supplier<Limits> settings, Counters counters) {
+    this.options = options;
+    this.settings = settings;
+    this.counters = counters;
+  }
+
+  Optional<Bytes> certificate(CertificateId id) {
+    return certificates.get(id);
+  }
+
+  /** Notes that a signature under this certificate held. */
+  void learn(CertificateId id, Optional<Bytes> carried, boolean trusted) {
+    // A copy, since a slice would keep its whole frame alive.
+    Optional<Bytes> certificate =
+        certificates.get(id).or(() -> carried.map(bytes -> Bytes.of(bytes.toArray())));
+    if (certificate.isPresent()) {
+      counters.add(
+          Counter.CERTIFICATES_EVICTED,
+          certificates.put(id, certificate.get(), trusted, settings.get().maxCertificates()));
+    }
+  }
+
+  void locate(EgoState state) {
+    ego = Optional.of(state);
+  }
+
+  /** Whether a message is the receiver's own, in a replay from one sender's point of view. */
+  boolean isEgo(long station) {
+    return options.ego().isPresent() && options.ego().getAsLong() == station;
+  }
+
+  Scene sceneOf(Sender sender, Instant now) {
+    if (listeningSince == null) {
+      listeningSince = now;
+    }
+    refreshNeighbourhood(now);
+    double lifetime = settings.get().trackLifetime();
+    SenderTrack track =
+        tracks
+            .get(sender)
+            .filter(known -> Math.abs(Seconds.between(known.lastHeard(), now)) <= lifetime)
+            .orElseGet(() -> SenderTrack.start(sender, now));
+    Optional<EgoState> own =
+        ego.filter(
+            state ->
+                !isEgo(sender.station())
+                    && Math.abs(Seconds.between(state.time(), now)) < EGO_LIFETIME);
+    return new Scene(track, own, neighbourhood, listeningSince, options.clockTrusted());
+  }
+
+  void remember(SenderTrack track, boolean trusted) {
+    counters.add(
+        Counter.TRACKS_EVICTED,
+        tracks.put(track.sender(), track, trusted, settings.get().maxSenders()));
+  }
+
+  /**
+   * Fixed slots of time, so that a frame that changes no track cannot shift the snapshots either.
+   */
+  private void refreshNeighbourhood(Instant now) {
+    if (slot(now) == slot(snapshotTime)) {
+      return;
+    }
+    double lifetime = settings.get().trackLifetime();
+    // Two slots must agree, so that one frame with a wild time stamp cannot empty the table.
+    Instant surely = now.isBefore(snapshotTime) ? now : snapshotTime;
+    tracks.removeIf(track -> Seconds.between(track.lastHeard(), surely) > lifetime);
+    List<SenderTrack> current = tracks.values();
+    current.removeIf(track -> Math.abs(Seconds.between(track.lastHeard(), now)) > lifetime);
+    neighbourhood = new Neighbourhood(current);
+    snapshotTime = now;
+  }
+
+  private static long slot(Instant time) {
+    return time.getEpochSecond() * SNAPSHOTS_PER_SECOND
+        + time.getNano() / (1_000_000_000 / SNAPSHOTS_PER_SECOND);
+  }
+}

@@ -1,0 +1,78 @@
+package org.wayguard.station;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.wayguard.station.Bench.RADIO;
+import static org.wayguard.station.Bench.row;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.wayguard.api.check.Finding;
+import org.wayguard.api.check.Observation;
+import org.wayguard.api.check.Situation;
+import org.wayguard.api.network.Frame;
+import org.wayguard.api.time.Seconds;
+import org.wayguard.testsupport.Radio;
+
+class SituationTest {
+  private final List<Situation> situations = new ArrayList<>();
+  private final List<Observation> observations = new ArrayList<>();
+  private final Bench bench =
+      new Bench(
+          Bench.LIMITS,
+          Tally.of(
+              "seen",
+              1,
+              (observation, situation) -> {
+                observations.add(observation);
+                situations.add(situation);
+                return Finding.approved();
+              }));
+
+  @Test
+  void theEgosRowsLocateTheReceiverForOthersWhileTheyAreRecent() throws Exception {
+    bench.replay(
+        bench.options().withEgo(2), List.of(row(1, 0), row(2, 0), row(1, 1), row(2, 1), row(1, 4)));
+
+    assertThat(situations)
+        .extracting(situation -> situation.ego().isPresent())
+        .containsExactly(false, false, true, false, false);
+  }
+
+  @Test
+  void nearFindsTheOthersWithinADistance() throws Exception {
+    bench.replay(List.of(row(1, 0), row(2, 0), row(3, 0), row(4, 1), row(1, 1.5)));
+
+    assertThat(situations.get(4).near(Radio.ORIGIN, 10))
+        .extracting(track -> track.sender().station())
+        .containsExactly(2L);
+    assertThat(situations.get(4).neighbours()).hasSize(3);
+  }
+
+  @Test
+  void aSilentSendersTrackEnds() throws Exception {
+    assertThat(Bench.measure(bench.replay(List.of(row(1, 0), row(1, 59), row(1, 120))), "seen"))
+        .containsExactly(1.0, 2.0, 1.0);
+  }
+
+  @Test
+  void oneWildTimeStampEndsNobodysTrack() throws Exception {
+    assertThat(Bench.measure(bench.replay(List.of(row(1, 0), row(2, 1e4), row(1, 1))), "seen"))
+        .containsExactly(1.0, 1.0, 2.0);
+  }
+
+  @Test
+  void clocksHalfAPeriodApartDoNotMakeACamsTimeJump() throws Exception {
+    List<Frame> frames = new ArrayList<>();
+    for (int i = 0; i < 4; i++) {
+      Frame frame = RADIO.unsigned(Radio.cruising(1, 0, i));
+      frames.add(Frame.ethernet(frame.time().plusMillis(32_740 + 30 * (i % 2)), frame.bytes()));
+    }
+
+    bench.replay(frames);
+
+    assertThat(observations)
+        .extracting(seen -> Seconds.between(Radio.START, seen.time()))
+        .containsExactly(0.0, 1.0, 2.0, 3.0);
+  }
+}

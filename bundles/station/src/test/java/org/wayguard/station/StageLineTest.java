@@ -1,0 +1,151 @@
+package org.wayguard.station;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.wayguard.station.Bench.row;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.wayguard.api.check.Finding;
+import org.wayguard.api.check.Reason;
+import org.wayguard.api.check.Verdict;
+import org.wayguard.api.station.Judgement;
+import org.wayguard.api.station.Replay;
+import org.wayguard.api.station.TraceRow;
+
+class StageLineTest {
+  private static final List<TraceRow> THREE = List.of(row(1, 0), row(1, 1), row(1, 2));
+
+  private static Tally onSecond(String name, int order, Supplier<Finding> finding) {
+    return Tally.of(
+        name,
+        order,
+        (observation, situation) -> Tally.at(observation, 1) ? finding.get() : Finding.approved());
+  }
+
+  @Test
+  void aRejectedMessageTrainsOnlyTheStageThatRejectedIt() throws Exception {
+    Bench bench =
+        new Bench(
+            Bench.LIMITS,
+            Tally.approving("late", 3),
+            Tally.approving("early", 1),
+            onSecond("strict", 2, () -> Finding.erroneous(new Reason("no", ""))));
+
+    List<Judgement> results = bench.replay(THREE);
+
+    assertThat(results.get(1).verdict()).contains(Verdict.ERRONEOUS);
+    assertThat(results.get(1).measures()).doesNotContainKey("late");
+    assertThat(results.get(2).measures())
+        .isEqualTo(Map.of("early", 2.0, "strict", 3.0, "late", 2.0));
+  }
+
+  @Test
+  void aCopyLeavesNoTrace() throws Exception {
+    Bench bench =
+        new Bench(
+            Bench.LIMITS,
+            onSecond("copies", 1, () -> Finding.approved().asCopy()),
+            Tally.of(
+                "late",
+                2,
+                (observation, situation) ->
+                    Finding.neutral().measuring("history", situation.track().history().size())));
+
+    List<Judgement> results = bench.replay(THREE);
+
+    assertThat(results).extracting(Judgement::copy).containsExactly(false, true, false);
+    assertThat(results.get(2).measures())
+        .isEqualTo(Map.of("copies", 2.0, "late", 2.0, "history", 1.0));
+    assertThat(results.get(2).verdict()).contains(Verdict.NEUTRAL);
+  }
+
+  @Test
+  void aStageThatThrowsMarksOneMessageAndTheOthersStillJudgeIt() throws Exception {
+    Bench bench =
+        new Bench(
+            Bench.LIMITS,
+            Tally.approving("late", 2),
+            onSecond(
+                "broken",
+                1,
+                () -> {
+                  throw new NoClassDefFoundError("gone");
+                }));
+
+    List<Judgement> results = bench.replay(THREE);
+
+    assertThat(results.get(1).reasons())
+        .singleElement()
+        .matches(
+            reason -> reason.code().equals("stage-failed") && reason.detail().contains("gone"));
+    assertThat(Bench.measure(results, "late")).containsExactly(1.0, 2.0, 3.0);
+    assertThat(results.get(2).verdict()).contains(Verdict.APPROVED);
+  }
+
+  @Test
+  void aStageThatHangsIsLeftBehindAndItsLateResultDiscarded() throws Exception {
+    Semaphore release = new Semaphore(0);
+    AtomicReference<Thread> hung = new AtomicReference<>();
+    Bench bench =
+        new Bench(
+            new Limits(100, 100, 60, 1, 1),
+            onSecond(
+                "slow",
+                1,
+                () -> {
+                  hung.set(Thread.currentThread());
+                  release.acquireUninterruptibly();
+                  return Finding.erroneous();
+                }));
+    List<Judgement> results = new ArrayList<>();
+
+    try (Replay replay = bench.host.replay(bench.options(), results::add)) {
+      THREE.forEach(replay::accept);
+      replay.flush();
+      release.release();
+      hung.get().join();
+      replay.accept(row(1, 3));
+    }
+
+    assertThat(results)
+        .extracting(result -> result.verdict().orElseThrow())
+        .containsExactly(Verdict.APPROVED, Verdict.NEUTRAL, Verdict.APPROVED, Verdict.APPROVED);
+    assertThat(results.get(3).measures()).containsEntry("slow", 3.0);
+  }
+
+  @Test
+  void aStateOfAnotherVersionIsRebuiltFromTheHistory() throws Exception {
+    Bench bench = new Bench(Bench.LIMITS);
+    Part old = bench.add("tally", Tally.approving("seen", 1));
+    List<Judgement> results = new ArrayList<>();
+
+    try (Replay replay = bench.host.replay(bench.options(), results::add)) {
+      IntStream.range(0, 50).forEach(second -> replay.accept(row(1, second)));
+      replay.flush();
+      bench.add("tally", new Tally("seen", 1, 2, (observation, situation) -> Finding.approved()));
+      bench.host.remove(old);
+      replay.accept(row(1, 50));
+    }
+
+    assertThat(results.get(50).measures()).containsEntry("seen", SenderTrack.HISTORY + 1.0);
+  }
+
+  @Test
+  void aStageCanBeLeftOutByItsBundlesName() throws Exception {
+    Bench bench = new Bench(Bench.LIMITS, Tally.approving("kept", 1));
+    bench.add("org.wayguard.kalmanstage", Tally.approving("kalman", 2));
+
+    bench.host.roster().leaveOut("kalman-stage");
+
+    assertThat(bench.host.roster().stages()).containsExactly("kept");
+    assertThatThrownBy(() -> bench.host.roster().leaveOut("codecs"))
+        .hasMessageContaining("the stages are kept");
+  }
+}
