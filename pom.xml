@@ -29,6 +29,9 @@
     <module>bundles/margin-check</module>
     <module>bundles/kalman-stage</module>
     <module>bundles/replay</module>
+    <module>features</module>
+    <module>runtime/launcher</module>
+    <module>itests-pax-exam</module>
   </modules>
 
   <properties>
@@ -115,6 +118,17 @@
         <artifactId>replay</artifactId>
         <version>${project.version}</version>
       </dependency>
+      <dependency>
+        <groupId>org.wayguard</groupId>
+        <artifactId>features</artifactId>
+        <version>${project.version}</version>
+        <type>pom</type>
+      </dependency>
+      <dependency>
+        <groupId>org.wayguard</groupId>
+        <artifactId>launcher</artifactId>
+        <version>${project.version}</version>
+      </dependency>
 
       <!-- OSGi and Felix -->
       <dependency>
@@ -127,6 +141,11 @@
         <groupId>org.osgi</groupId>
         <artifactId>org.osgi.service.component</artifactId>
         <version>1.5.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.osgi</groupId>
+        <artifactId>org.osgi.service.log</artifactId>
+        <version>1.5.0</version>
       </dependency>
       <dependency>
         <groupId>org.osgi</groupId>
@@ -159,7 +178,7 @@
         <version>1.2.4</version>
       </dependency>
 
-      <!-- Libraries -->
+      <!-- Libraries. Those that a bundle embeds are "provided", which keeps them out of the distribution. -->
       <dependency>
         <groupId>com.fasterxml.jackson</groupId>
         <artifactId>jackson-bom</artifactId>
@@ -191,16 +210,24 @@
         <groupId>org.ejml</groupId>
         <artifactId>ejml-core</artifactId>
         <version>${ejml.version}</version>
+        <scope>provided</scope>
       </dependency>
       <dependency>
         <groupId>org.ejml</groupId>
         <artifactId>ejml-ddense</artifactId>
         <version>${ejml.version}</version>
+        <scope>provided</scope>
       </dependency>
       <dependency>
         <groupId>de.siegmar</groupId>
         <artifactId>fastcsv</artifactId>
         <version>4.1.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-text</artifactId>
+        <version>1.15.0</version>
+        <scope>provided</scope>
       </dependency>
 
       <!-- Tests -->

@@ -1,0 +1,109 @@
+package org.wayguard.settings;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URL;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.apache.commons.text.similarity.LevenshteinDistance;
+import org.apache.felix.metatype.AD;
+import org.apache.felix.metatype.Designate;
+import org.apache.felix.metatype.MetaData;
+import org.apache.felix.metatype.MetaDataReader;
+import org.apache.felix.metatype.OCD;
+import org.jspecify.annotations.Nullable;
+import org.wayguard.api.data.BadInputException;
+
+/**
+ * Every setting that the installed bundles describe. It reads their Metatype documents with Felix's
+ * parser, since the standard service hides each setting's minimum and maximum.
+ */
+final class Catalogue {
+  private final SortedMap<String, Definition> definitions = new TreeMap<>();
+
+  /** Reads Metatype documents; of two that describe one setting, the later counts. */
+  Catalogue(List<URL> documents) {
+    for (URL document : documents) {
+      try {
+        add(new MetaDataReader().parse(document));
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+  }
+
+  Collection<Definition> all() {
+    return definitions.values();
+  }
+
+  /** Whether the PID of a setting's name belongs to an installed bundle. */
+  boolean knowsPidOf(String name) {
+    String pid = name.substring(0, Math.max(0, name.lastIndexOf('.')));
+    return all().stream().anyMatch(definition -> definition.pid().equals(pid));
+  }
+
+  Definition require(String name) throws BadInputException {
+    Definition definition = definitions.get(name);
+    if (definition == null) {
+      throw new BadInputException(
+          "there is no setting '"
+              + name
+              + "'"
+              + nearest(name).map(near -> "; the nearest is " + near).orElse(""));
+    }
+    return definition;
+  }
+
+  /** Typed values by PID and key, or the first refusal. */
+  Map<String, Map<String, Object>> check(Map<String, String> values) throws BadInputException {
+    Map<String, Map<String, Object>> byPid = new TreeMap<>();
+    for (Map.Entry<String, String> value : values.entrySet()) {
+      Definition definition = require(value.getKey());
+      byPid
+          .computeIfAbsent(definition.pid(), pid -> new TreeMap<>())
+          .put(definition.attribute().getID(), definition.parse(value.getValue()));
+    }
+    return byPid;
+  }
+
+  private Optional<String> nearest(String name) {
+    String typed = name.toLowerCase(Locale.ROOT);
+    Comparator<Definition> sameKeyFirst =
+        Comparator.comparing(
+            definition ->
+                !("." + typed)
+                    .endsWith("." + definition.attribute().getID().toLowerCase(Locale.ROOT)));
+    return all().stream()
+        .min(
+            sameKeyFirst.thenComparing(
+                definition ->
+                    LevenshteinDistance.getDefaultInstance()
+                        .apply(typed, definition.name().toLowerCase(Locale.ROOT))))
+        .map(Definition::name);
+  }
+
+  private void add(@Nullable MetaData document) {
+    if (document == null || document.getDesignates() == null) {
+      return;
+    }
+    for (Object entry : document.getDesignates()) {
+      Designate designate = (Designate) entry;
+      OCD described =
+          (OCD) document.getObjectClassDefinitions().get(designate.getObject().getOcdRef());
+      if (designate.getPid() != null
+          && described != null
+          && described.getAttributeDefinitions() != null) {
+        for (Object attribute : described.getAttributeDefinitions().values()) {
+          Definition definition = new Definition(designate.getPid(), (AD) attribute);
+          definitions.put(definition.name(), definition);
+        }
+      }
+    }
+  }
+}

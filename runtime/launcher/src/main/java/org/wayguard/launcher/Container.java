@@ -1,0 +1,84 @@
+package org.wayguard.launcher;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+import org.apache.felix.framework.FrameworkFactory;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
+import org.osgi.framework.InvalidSyntaxException;
+import org.osgi.framework.ServiceReference;
+import org.osgi.framework.launch.Framework;
+
+/** A Felix with a cache of its own, which is removed when it stops. */
+final class Container implements AutoCloseable {
+  private static final long STOP_MILLIS = 10_000;
+
+  private final Installation installation;
+  private final Path cache;
+  private final Framework framework;
+
+  Container(Installation installation) throws IOException {
+    this.installation = installation;
+    cache = Files.createTempDirectory("wayguard-felix-");
+    Map<String, String> properties = installation.frameworkProperties();
+    properties.forEach(
+        (key, value) -> {
+          if (key.startsWith("wayguard.") && System.getProperty(key) == null) {
+            System.setProperty(key, value);
+          }
+        });
+    properties.put(Constants.FRAMEWORK_STORAGE, cache.toString());
+    properties.put("wayguard.config", installation.config().toString());
+    framework = new FrameworkFactory().newFramework(properties);
+  }
+
+  /** Starts a feature. Declarative Services have activated its components when this returns. */
+  void start(String feature) throws IOException, BundleException {
+    framework.start();
+    List<Bundle> bundles = new ArrayList<>();
+    for (Path jar : installation.jarsOf(feature)) {
+      bundles.add(framework.getBundleContext().installBundle("reference:" + jar.toUri()));
+    }
+    for (Bundle bundle : bundles) {
+      bundle.start();
+    }
+  }
+
+  /** Runs a command line, and gives its exit status. */
+  @SuppressWarnings("unchecked") // The service property stands for the type argument.
+  int run(String[] arguments) throws InvalidSyntaxException {
+    BundleContext context = framework.getBundleContext();
+    ServiceReference<?>[] found =
+        context.getServiceReferences(ToIntFunction.class.getName(), "(wayguard.main=true)");
+    if (found == null) {
+      throw new IllegalStateException("the command line bundle has not started");
+    }
+    return ((ToIntFunction<String[]>) context.getService(found[0])).applyAsInt(arguments);
+  }
+
+  @Override
+  public void close() {
+    try {
+      framework.stop();
+      framework.waitForStop(STOP_MILLIS);
+      try (Stream<Path> files = Files.walk(cache)) {
+        for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+          Files.delete(file);
+        }
+      }
+    } catch (BundleException | IOException e) {
+      System.err.println("wayguard: warning: Felix did not stop cleanly: " + e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}
