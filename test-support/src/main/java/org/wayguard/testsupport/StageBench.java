@@ -7,8 +7,10 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wayguard.api.check.Finding;
@@ -117,6 +119,14 @@ public final class StageBench {
   /** The codes of a finding's reasons, in order. */
   public static List<String> codes(Finding finding) {
     return finding.reasons().stream().map(Reason::code).toList();
+  }
+
+  /** A finding in a few words, such as {@code erroneous stale replayed copy}. */
+  public static String brief(Finding finding) {
+    StringJoiner words = new StringJoiner(" ");
+    words.add(finding.verdict().orElseThrow().name().toLowerCase(Locale.ROOT));
+    codes(finding).forEach(words::add);
+    return (finding.copy() ? words.add("copy") : words).toString();
   }
 
   private record Kept(

@@ -57,7 +57,10 @@ final class Tracker {
 
   /** Judges the claim of a sender that has deviated; the comparison is with its latest story. */
   private Finding reconsider(Claim claim, Filter believed, Doubt doubt, Comparison comparison) {
-    if (believed.time() < doubt.follower().time() && believed.elapsed(claim) <= COASTING) {
+    boolean onTrack = comparison.fits() && doubt.offset().length() <= comparison.width();
+    if (!onTrack
+        && believed.time() < doubt.follower().time()
+        && believed.elapsed(claim) <= COASTING) {
       Comparison withBelieved = gate.compare(believed, claim);
       if (withBelieved.fits()) {
         return weigh(

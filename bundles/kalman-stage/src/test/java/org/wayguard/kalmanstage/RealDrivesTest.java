@@ -56,7 +56,7 @@ class RealDrivesTest {
     "RANDOM_POSITION, 0.97",
     "RANDOM_OFFSET, 0.97",
     "SPEED_OFFSET, 0.97",
-    "SUDDEN_STOP, 0.0"
+    "SUDDEN_STOP, 0.05"
   })
   void liarsAreCaught(Lie lie, double least) throws IOException {
     double thinned = f1(lie, 0);
@@ -64,7 +64,7 @@ class RealDrivesTest {
     System.out.printf(Locale.ROOT, "| %s | %.3f | %.3f |%n", lie, thinned, lossy);
 
     assertThat(thinned).isGreaterThanOrEqualTo(least);
-    assertThat(lossy).isGreaterThanOrEqualTo(least - 0.03);
+    assertThat(lossy).isGreaterThanOrEqualTo(least);
   }
 
   private static double falseAlarms(String trace, UnaryOperator<List<Cam>> heard)

@@ -5,12 +5,17 @@ import java.util.Optional;
 import org.wayguard.api.check.Judged;
 import org.wayguard.api.check.Observation;
 import org.wayguard.api.check.Reason;
+import org.wayguard.api.check.Track;
 import org.wayguard.api.message.Cam;
+import org.wayguard.api.time.Seconds;
 
 /** Finds senders whose CAMs come faster than the standard allows. */
 final class Frequency {
   /** The latest intervals, whose mean tells whether a flood is still going on. */
   private static final int RECENT = 5;
+
+  /** Seconds between two messages that were let go together. */
+  private static final double BUNCHED = 0.005;
 
   private final double minInterval;
   private final double burst;
@@ -26,7 +31,8 @@ final class Frequency {
    * A run of CAMs is too dense only if it is so by both clocks: delivery in bunches shortens it by
    * ours alone. Untimely CAMs do not count, since anyone can replay those.
    */
-  Optional<Reason> judge(Observation cam, List<Judged> history) {
+  Optional<Reason> judge(Observation cam, Track track) {
+    List<Judged> history = track.history();
     double now = Stamps.received(cam);
     double stamp = Stamps.of(cam).orElse(now);
     double earliest = stamp;
@@ -58,6 +64,7 @@ final class Frequency {
       }
     }
     // Where CAMs are stamped on arrival, only the silence before a bunch shows that it was held up.
+    stall = opensWithBunch(track) ? maxStall : stall;
     double allowed = burst + (stamp == now ? Math.min(stall, maxStall) : 0);
     return worstLead <= allowed
         ? Optional.empty()
@@ -67,5 +74,12 @@ final class Frequency {
                 "a CAM every %.3f s, under %.3f s (threshold.minInterval)",
                 worstInterval,
                 minInterval));
+  }
+
+  /** Whether the history begins with the sender's first messages, and those came at once. */
+  private static boolean opensWithBunch(Track track) {
+    return track.history().size() > 1
+        && Seconds.between(track.firstHeard(), track.history().get(1).observation().received())
+            < BUNCHED;
   }
 }

@@ -59,20 +59,24 @@ final class Freshness {
     double now = Stamps.received(observation);
     double sample = stamp - now;
     double life = life(observation, stamp);
+    boolean event = observation.message() instanceof Denm;
     Offset own = clock.accepted().filter(it -> forgiven(it.seconds(), situation)).orElse(null);
 
     if (own != null
         && sample >= own.seconds() - life
         && sample <= own.seconds() + lead(observation, own)) {
-      // A DENM that is older than a CAM may be was forwarded or repeated: it shows no offset.
+      // Anyone may forward a DENM, so a late one says nothing about its sender's clock.
       return sample < own.seconds() - maxAge
           ? new Result(Optional.empty(), clock)
-          : timely(own.following(sample, now));
+          : timely(own.following(event ? Math.max(sample, own.seconds()) : sample, now));
     }
     if (onTime(sample) && sample >= -life) {
-      return timely(Offset.first(sample, now));
+      // The same holds for one that is on time only because it is as late as that clock is ahead.
+      return (event && own != null && sample < own.seconds())
+          ? new Result(Optional.empty(), clock)
+          : timely(Offset.first(sample, now));
     }
-    boolean repeatable = observation.message() instanceof Denm && observation.signed().isEmpty();
+    boolean repeatable = event && observation.signed().isEmpty();
     // Unsigned CAMs show an offset only within their period, and so nothing of another era.
     boolean otherEra =
         repeatable && own != null && !onTime(own.seconds()) && Math.abs(sample) > Stamps.DAY;

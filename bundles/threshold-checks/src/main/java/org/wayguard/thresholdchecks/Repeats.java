@@ -11,6 +11,7 @@ import org.wayguard.api.check.Verdict;
 import org.wayguard.api.message.Cam;
 import org.wayguard.api.message.Denm;
 import org.wayguard.api.time.Seconds;
+import org.wayguard.thresholdchecks.Memory.Newest;
 
 /** Finds messages that only repeat the past: duplicates, replays, and CAMs out of order. */
 final class Repeats {
@@ -90,27 +91,37 @@ final class Repeats {
     return Optional.of(Finding.of(Verdict.ERRONEOUS, reasons).asCopy());
   }
 
-  /** The sender's newest timely CAM, while that binds it. */
-  static Optional<Observation> newest(Observation observation, List<Judged> history) {
+  /**
+   * The sender's newest timely CAM, while that binds it. The history is asked first, since it also
+   * holds CAMs that a later stage rejected; but replayed DENMs can crowd them all out of it.
+   */
+  static Optional<Newest> newest(Observation cam, List<Judged> history, Optional<Newest> kept) {
+    return inHistory(cam, history)
+        .or(() -> kept.filter(it -> placed(cam)))
+        .filter(it -> it.ago(cam) <= MEMORY);
+  }
+
+  private static Optional<Newest> inHistory(Observation cam, List<Judged> history) {
     for (int i = history.size() - 1; i >= 0; i--) {
       Judged judged = history.get(i);
-      Observation earlier = judged.observation();
-      if (earlier.message() instanceof Cam
-          && earlier.message().motion().position().isPresent()
-              == observation.message().motion().position().isPresent()
+      if (judged.observation().message() instanceof Cam
+          && placed(judged.observation()) == placed(cam)
           && !Freshness.untimely(judged)
           && (judged.reasons().isEmpty() || !judged.because(REORDERED))) {
-        return Seconds.between(earlier.received(), observation.received()) <= MEMORY
-            ? Optional.of(earlier)
-            : Optional.empty();
+        return Newest.of(judged.observation());
       }
     }
     return Optional.empty();
   }
 
+  /** A CAM with a position is dated earlier than one without, so the two are not compared. */
+  static boolean placed(Observation cam) {
+    return cam.message().motion().position().isPresent();
+  }
+
   /** Whether the sender has stopped sending on the clock of its {@code newest} CAM. */
-  static boolean fellSilent(Observation newest, Observation observation) {
-    return Seconds.between(newest.received(), observation.received()) > SILENCE;
+  static boolean fellSilent(Newest newest, Observation observation) {
+    return newest.ago(observation) > SILENCE;
   }
 
   /** Whether a CAM that is so many seconds behind the newest may just have been overtaken. */

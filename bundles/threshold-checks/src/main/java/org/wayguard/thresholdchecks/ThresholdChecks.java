@@ -5,13 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.wayguard.api.check.Finding;
-import org.wayguard.api.check.Judged;
 import org.wayguard.api.check.Observation;
 import org.wayguard.api.check.Reason;
 import org.wayguard.api.check.Situation;
 import org.wayguard.api.check.StageState;
+import org.wayguard.api.check.Track;
 import org.wayguard.api.check.Verdict;
 import org.wayguard.api.message.Cam;
+import org.wayguard.thresholdchecks.Memory.Newest;
 
 /**
  * The checks in their order. Copies and replays are sorted out first, since anyone can send them
@@ -34,20 +35,33 @@ final class ThresholdChecks {
   }
 
   Finding judge(Observation observation, Optional<StageState> state, Situation situation) {
-    SenderClock clock = state.map(SenderClock::of).orElse(SenderClock.UNKNOWN);
+    Memory memory = state.map(Memory::of).orElse(Memory.EMPTY);
     OptionalDouble stamp = Stamps.of(observation);
     Freshness.Result time =
         stamp.isPresent()
-            ? freshness.judge(observation, stamp.getAsDouble(), clock, situation)
-            : new Freshness.Result(Optional.empty(), clock);
-    Finding finding =
+            ? freshness.judge(observation, stamp.getAsDouble(), memory.clock(), situation)
+            : new Freshness.Result(Optional.empty(), memory.clock());
+    Optional<Finding> copy =
         Repeats.original(observation, situation.track().history())
-            .flatMap(original -> repeats.judgeCopy(observation, original, time.fault()))
-            .orElseGet(() -> judgeNew(observation, clock, time, situation));
-    if (finding.copy()) {
-      return measuring(clock, finding);
+            .flatMap(original -> repeats.judgeCopy(observation, original, time.fault()));
+    if (copy.isPresent()) {
+      return measuring(memory.clock(), copy.get());
     }
-    return measuring(time.clock(), finding.remembering(time.clock().toState()));
+
+    Finding finding;
+    Optional<Newest> newest = memory.newest();
+    if (observation.message() instanceof Cam cam) {
+      OptionalDouble behind = behindNewest(observation, memory, time, situation.track());
+      finding = judgeCam(observation, cam, time, behind, situation);
+      if (time.fault().isEmpty() && behind.isEmpty() && Repeats.placed(observation)) {
+        newest = Newest.of(observation);
+      }
+    } else {
+      finding = judgeEvent(stamp, memory.clock(), time);
+    }
+    return finding.copy()
+        ? measuring(memory.clock(), finding)
+        : measuring(time.clock(), finding.remembering(new Memory(time.clock(), newest).toState()));
   }
 
   private Finding measuring(SenderClock clock, Finding finding) {
@@ -58,29 +72,38 @@ final class ThresholdChecks {
         .orElse(finding);
   }
 
-  private Finding judgeNew(
-      Observation observation, SenderClock clock, Freshness.Result time, Situation situation) {
+  /** An untimely DENM from before its sender's last timely message only repeats the past. */
+  private static Finding judgeEvent(
+      OptionalDouble stamp, SenderClock clock, Freshness.Result time) {
+    if (time.fault().isEmpty()) {
+      return Finding.approved();
+    }
+    Finding untimely = Finding.erroneous(time.fault().get());
+    return clock
+            .accepted()
+            .filter(it -> stamp.orElseThrow() <= it.last() + it.seconds())
+            .isPresent()
+        ? untimely.asCopy()
+        : untimely;
+  }
+
+  private Finding judgeCam(
+      Observation observation,
+      Cam cam,
+      Freshness.Result time,
+      OptionalDouble behind,
+      Situation situation) {
     List<Reason> reasons = new ArrayList<>();
     time.fault().ifPresent(reasons::add);
-    if (!(observation.message() instanceof Cam cam)) {
-      if (reasons.isEmpty()) {
-        return Finding.approved();
-      }
-      Finding untimely = Finding.of(Verdict.ERRONEOUS, reasons);
-      return predatesTimelyMessage(observation, clock) ? untimely.asCopy() : untimely;
-    }
-
-    List<Judged> history = situation.track().history();
-    OptionalDouble behind = behindNewest(observation, clock, time, history);
     if (behind.isPresent() && !(repeats.mild(behind.getAsDouble()) && reasons.isEmpty())) {
       reasons.add(repeats.replayed(behind.getAsDouble()));
       return Finding.of(Verdict.ERRONEOUS, reasons).asCopy();
     }
     if (reasons.isEmpty()) {
-      frequency.judge(observation, history).ifPresent(reasons::add);
+      frequency.judge(observation, situation.track()).ifPresent(reasons::add);
       kinematics
           .acceleration(cam)
-          .or(() -> kinematics.speedChange(observation, cam, history))
+          .or(() -> kinematics.speedChange(observation, cam, situation.track().history()))
           .ifPresent(reasons::add);
     }
     kinematics.speed(cam).ifPresent(reasons::add);
@@ -110,27 +133,19 @@ final class ThresholdChecks {
             .isPresent();
   }
 
-  private static boolean predatesTimelyMessage(Observation observation, SenderClock clock) {
-    double stamp = Stamps.of(observation).orElseThrow();
-    return clock.accepted().filter(it -> stamp <= it.last() + it.seconds()).isPresent();
-  }
-
   /** By how many seconds a CAM is not after its sender's newest timely one, if so. */
   private OptionalDouble behindNewest(
-      Observation cam, SenderClock clock, Freshness.Result time, List<Judged> history) {
+      Observation cam, Memory memory, Freshness.Result time, Track track) {
     OptionalDouble stamp = Stamps.of(cam);
-    Optional<Observation> newest = Repeats.newest(cam, history);
-    if (stamp.isEmpty() || newest.isEmpty()) {
-      return OptionalDouble.empty();
-    }
-    double newestStamp = Stamps.of(newest.get()).orElse(Double.NEGATIVE_INFINITY);
-    if (stamp.getAsDouble() > newestStamp) {
+    Optional<Newest> newest = Repeats.newest(cam, track.history(), memory.newest());
+    if (stamp.isEmpty() || newest.isEmpty() || stamp.getAsDouble() > newest.get().stamp()) {
       return OptionalDouble.empty();
     }
     // A clock that ran ahead has been put right, or never did but for one message.
     boolean corrected =
         time.fault().isEmpty()
-            && clock
+            && memory
+                .clock()
                 .accepted()
                 .filter(it -> !freshness.onTime(it.seconds()))
                 .filter(it -> it.duration() == 0 || Repeats.fellSilent(newest.get(), cam))
@@ -138,6 +153,6 @@ final class ThresholdChecks {
             && time.clock().accepted().filter(it -> it.duration() == 0).isPresent();
     return corrected
         ? OptionalDouble.empty()
-        : OptionalDouble.of(newestStamp - stamp.getAsDouble());
+        : OptionalDouble.of(newest.get().stamp() - stamp.getAsDouble());
   }
 }
