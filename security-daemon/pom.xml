@@ -15,6 +15,10 @@
       <artifactId>api</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.wayguard</groupId>
+      <artifactId>tables</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.bouncycastle</groupId>
       <artifactId>bcprov-jdk18on</artifactId>
     </dependency>

@@ -22,7 +22,7 @@ record Credential(Certificate certificate, SigningKey key) {
   /** Reads a key file, which must belong to the certificate. */
   static Credential read(Certificate certificate, Path keyFile) throws BadInputException {
     SigningKey key = KeyFile.read(keyFile);
-    if (!certificate.key().equals(Optional.of(key.publicKey()))) {
+    if (!certificate.key().map(PublicKey::encode).equals(Optional.of(key.publicKey().encode()))) {
       throw new BadInputException(keyFile + ": is not the key of " + certificate);
     }
     return new Credential(certificate, key);

@@ -16,7 +16,9 @@ import org.wayguard.api.security.Verifier;
 
 /**
  * The security daemon for IEEE 1609.2 and ETSI TS 103 097. It has no state, starts no thread and
- * registers nothing with the JDK, so it can be swapped while a station runs.
+ * registers nothing with the JDK, so it can be swapped while a station runs. For the same reason it
+ * calls the generated {@code equals} of none of its own records: JDK 17 keeps the class loader of
+ * the last record for which one was linked.
  */
 @Component(service = SecurityDaemon.class)
 public final class Ieee1609Daemon implements SecurityDaemon {

@@ -15,11 +15,14 @@ import org.wayguard.api.security.TrustMaterial;
 
 /** A root, an authorization authority under it, and tickets, all with one validity period. */
 final class TestPki implements TestAuthority {
-  /** Every role and special permission of a CAM, every cause of a DENM, and beacons. */
+  /**
+   * Every role and special permission of a CAM, every cause of a DENM of release 1 or 2, and
+   * beacons.
+   */
   private static final List<Permission> TICKET_PERMISSIONS =
       List.of(
           new Permission(Permission.CAM, Bytes.fromHex("01fffc")),
-          new Permission(Permission.DENM, Bytes.fromHex("01ffffff")),
+          new Permission(Permission.DENM, Bytes.fromHex("02ffffffff")),
           Permission.of(Permission.GEONETWORKING));
 
   /** A root signs revocation lists, and lists of its authorities and distribution centres. */

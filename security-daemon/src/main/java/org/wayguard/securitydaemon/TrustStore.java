@@ -104,7 +104,8 @@ final class TrustStore {
   }
 
   private Optional<Refusal> gap(Certificate top) {
-    if (roots.contains(top.id()) && top.equals(certificates.get(top.id()))) {
+    if (roots.contains(top.id())
+        && find(top.id()).filter(root -> root.hash().equals(top.hash())).isPresent()) {
       return Optional.empty();
     }
     String detail =
