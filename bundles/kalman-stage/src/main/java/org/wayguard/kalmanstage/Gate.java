@@ -74,7 +74,10 @@ final class Gate {
     return new Comparison(elapsed, miss.length(), unexplained, Math.min(width, maxGate), false);
   }
 
-  /** An even change of velocity Δv over a time t moves a vehicle by Δv t / 2 off the prediction. */
+  /**
+   * A change of velocity Δv that takes a time τ moves a vehicle off the prediction by at most Δv (t
+   * − τ / 2) within a time t: that is if it comes first, as hard as the tyres allow.
+   */
   private Displacement lessManoeuvre(Displacement miss, Filter filter, Claim claim) {
     Displacement change =
         Steps.add(claim.velocity().orElse(filter.velocity()), -1, filter.velocity());
@@ -84,7 +87,8 @@ final class Gate {
     }
     double elapsed = filter.elapsed(claim);
     double span = Math.abs(elapsed);
-    double reach = Math.min(size, maxManoeuvre * span) * span / 2;
+    double lasting = Math.min(span, size / maxManoeuvre);
+    double reach = maxManoeuvre * lasting * (span - lasting / 2);
     double toUnit = Math.signum(elapsed) / size;
     double explained = Math.max(0, Math.min(reach, Steps.dot(miss, change) * toUnit));
     return Steps.add(miss, -explained * toUnit, change);

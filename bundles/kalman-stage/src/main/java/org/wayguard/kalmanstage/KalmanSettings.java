@@ -55,20 +55,23 @@ public @interface KalmanSettings {
       max = "60")
   double maxGap() default 3;
 
-  /** An honest fix can step by this much for good when the satellites in view change. */
+  /**
+   * Two lanes. An honest fix can step by this much for good when the satellites in view change, and
+   * traffic simulators change lanes in a single step.
+   */
   @AttributeDefinition(
       description =
           "Unexplained displacement, beyond the reported confidence, that makes a sender suspect, in m",
       min = "0",
       max = "1000")
-  double suspectOffset() default 5;
+  double suspectOffset() default 7;
 
   /** A jump by three lanes then outlasts an encounter, and one just over the limit does not. */
   @AttributeDefinition(
       description = "How long suspicion lasts for each metre beyond suspectOffset, in s",
       min = "0",
       max = "3600")
-  double suspicionPerMetre() default 10;
+  double suspicionPerMetre() default 20;
 
   /** As long as the station remembers a silent sender, which could start afresh by then anyway. */
   @AttributeDefinition(

@@ -92,7 +92,7 @@ class KalmanStageTest {
   @Test
   void aSmallLastingStepCostsOneMessage() {
     drive(0, 2, t -> north(t, 0));
-    assertThat(drive(2, 10, t -> north(t, 4)))
+    assertThat(drive(2, 10, t -> north(t, 6.4)))
         .containsOnlyOnce("erroneous deviation")
         .doesNotContain("erroneous suspect");
   }
@@ -159,6 +159,14 @@ class KalmanStageTest {
           .as("turning at %s s", t)
           .isEmpty();
     }
+  }
+
+  @Test
+  void aCornerMayBeTurnedUnheard() {
+    // A quarter circle of 12 m at 10 m/s takes 1.885 s; it then drives east for a second.
+    judge(0, Motion.of(HERE, 10, 0));
+    assertThat(brief(judge(2.885, Motion.of(HERE.plus(new Displacement(22, 12)), 10, 90))))
+        .isEqualTo("approved");
   }
 
   @ParameterizedTest
