@@ -58,7 +58,7 @@ final class Clocks {
     unset.ifPresent(
         time ->
             notes.add(
-                "The capture's clock and the senders' disagree: the capture starts in %d. %s"
+                "Clocks disagree: the capture starts in %d. %s"
                     .formatted(time.atOffset(ZoneOffset.UTC).getYear(), RELATIVE)));
     if (offsets.isEmpty()) {
       return notes;
@@ -69,11 +69,13 @@ final class Clocks {
             && sorted.get(sorted.size() - 1) - sorted.get(0) < SAME_SECONDS;
     if (shared && unset.isEmpty()) {
       notes.add(
-          "The capture's clock and the senders' disagree: they are %s. %s"
+          "Clocks disagree: every sender's is %s the capture's. %s"
               .formatted(direction(sorted.get(sorted.size() / 2)), RELATIVE));
     } else {
       notes.add(
-          "Steady clock offsets, allowed for in judging freshness: " + largestOffsets() + ".");
+          "Steady offsets from the capture's clock, allowed for in freshness: "
+              + largestOffsets()
+              + ".");
     }
     return notes;
   }
@@ -83,13 +85,19 @@ final class Clocks {
         offsets.entrySet().stream()
             .sorted(Comparator.comparingDouble(entry -> -Math.abs(entry.getValue())))
             .limit(MAX_LISTED)
-            .map(entry -> "station " + entry.getKey() + " is " + direction(entry.getValue()))
+            .map(
+                entry ->
+                    "station "
+                        + entry.getKey()
+                        + " "
+                        + (entry.getValue() > 0 ? "+" : "-")
+                        + Words.duration(entry.getValue()))
             .collect(Collectors.joining(", "));
     int rest = offsets.size() - MAX_LISTED;
     return listed + (rest > 0 ? ", and " + Words.number(rest) + " more" : "");
   }
 
   private static String direction(double offset) {
-    return Words.duration(offset) + (offset > 0 ? " ahead" : " behind");
+    return Words.duration(offset) + (offset > 0 ? " ahead of" : " behind");
   }
 }

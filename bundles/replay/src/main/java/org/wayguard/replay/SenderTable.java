@@ -71,8 +71,7 @@ final class SenderTable {
     if (senders > rows.size()) {
       String more = Words.count(senders - rows.size(), "more sender");
       out.write(
-          ("and " + more + ", none worse; --format csv gives every frame\n")
-              .getBytes(StandardCharsets.UTF_8));
+          ("and " + more + "; --format csv gives every frame\n").getBytes(StandardCharsets.UTF_8));
     }
   }
 }

@@ -58,6 +58,7 @@ final class SenderTally {
   static final Comparator<SenderTally> WORST_FIRST =
       Comparator.<SenderTally>comparingLong(tally -> -tally.faults())
           .thenComparing(tally -> !tally.hasBadCertificate())
+          .thenComparingDouble(tally -> -tally.maxDeviation)
           .thenComparingLong(tally -> -tally.types.total())
           .thenComparingLong(tally -> tally.key.station())
           .thenComparing(tally -> tally.key.toString());

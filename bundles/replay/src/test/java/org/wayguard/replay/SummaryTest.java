@@ -171,10 +171,7 @@ class SummaryTest {
   void namesTheSenderWhoseClockAloneIsOff() {
     cam(1, TRUSTED, Verdict.APPROVED, Map.of());
     offset(2, 5);
-    assertThat(summary.caveats())
-        .singleElement()
-        .asString()
-        .endsWith(": station 2 is 5.0 s ahead.");
+    assertThat(summary.caveats()).singleElement().asString().endsWith(": station 2 +5.0 s.");
   }
 
   @Test
