@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.wayguard.api.application.Bulletin;
 import org.wayguard.api.check.Verdict;
 import org.wayguard.api.data.Arrival;
 import org.wayguard.api.data.BadInputException;
@@ -85,5 +86,16 @@ final class FirstSightStation implements Station, Parts {
   @Override
   public void leaveOut(String bundle) throws BadInputException {
     throw new BadInputException(bundle);
+  }
+
+  @Override
+  public Replay replay(
+      ReplayOptions options, Consumer<Judgement> results, Consumer<Bulletin> bulletins) {
+    return replay(options, results);
+  }
+
+  @Override
+  public Map<String, List<String>> streams() {
+    return Map.of();
   }
 }

@@ -57,10 +57,15 @@ final class Caller {
     }
     Visit mine = new Visit(part, job);
     visit.set(mine);
+    Optional<Latencies> latencies = source.latencies(part);
+    long start = latencies.isPresent() ? latencies.get().start() : 0;
     Throwable thrown;
     try {
       T result = requireNonNull(call.make(), "it returned null");
       leave(mine);
+      if (latencies.isPresent()) {
+        latencies.get().stop(start);
+      }
       return result;
     } catch (Abandoned e) {
       throw e;

@@ -7,7 +7,8 @@ enum Counter {
   DROPPED("dropped"),
   TRACKS_EVICTED("tracksEvicted"),
   CERTIFICATES_EVICTED("certificatesEvicted"),
-  PART_FAILURES("partFailures");
+  PART_FAILURES("partFailures"),
+  LISTENER_FAILURES("listenerFailures");
 
   private final String key;
 

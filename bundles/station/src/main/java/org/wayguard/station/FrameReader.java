@@ -33,7 +33,7 @@ final class FrameReader {
 
   private final Job job;
   private final Frame frame;
-  private final Lineup lineup;
+  private final Readers readers;
   private final Caller caller;
 
   private Optional<Hop> hop = Optional.empty();
@@ -50,23 +50,23 @@ final class FrameReader {
       Optional<Instant> signed,
       List<Integer> requests) {}
 
-  private FrameReader(Job job, Frame frame, Lineup lineup, Caller caller) {
+  private FrameReader(Job job, Frame frame, Readers readers, Caller caller) {
     this.job = job;
     this.frame = frame;
-    this.lineup = lineup;
+    this.readers = readers;
     this.caller = caller;
   }
 
   /** Reads any arrival that gets a judgement. */
-  static Reading read(Job job, Lineup lineup, Verifiers verifiers, Caller caller) {
+  static Reading read(Job job, Readers readers, Verifiers verifiers, Caller caller) {
     if (job.arrival() instanceof Frame frame) {
-      return new FrameReader(job, frame, lineup, caller).read(verifiers);
+      return new FrameReader(job, frame, readers, caller).read(verifiers);
     } else if (job.arrival() instanceof TraceRow row) {
-      return Reading.unsigned(lineup, Optional.of(row.cam()), Optional.empty());
+      return Reading.unsigned(readers, Optional.of(row.cam()), Optional.empty());
     } else if (job.arrival() instanceof Unreadable unreadable) {
-      return Reading.unsigned(lineup, Optional.empty(), Optional.of(unreadable.fault()));
+      return Reading.unsigned(readers, Optional.empty(), Optional.of(unreadable.fault()));
     }
-    return Reading.unsigned(lineup, Optional.empty(), Optional.empty());
+    return Reading.unsigned(readers, Optional.empty(), Optional.empty());
   }
 
   private Reading read(Verifiers verifiers) {
@@ -87,7 +87,7 @@ final class FrameReader {
             fault);
     boolean secured = hop.isPresent() && hop.get().header().secured();
     return new Reading(
-        lineup,
+        readers,
         reception,
         opened.flatMap(Opened::signed),
         opened.map(
@@ -103,8 +103,8 @@ final class FrameReader {
       throw new MalformedException(
           "link", "length", frame.bytes().length() + " bytes, and the limit is " + MAX_FRAME);
     }
-    NetworkCodec network = lineup.network().as(NetworkCodec.class);
-    hop = caller.call(lineup.network(), job, () -> network.readFrame(frame));
+    NetworkCodec network = readers.network().as(NetworkCodec.class);
+    hop = caller.call(readers.network(), job, () -> network.readFrame(frame));
     if (hop.isEmpty()) {
       return;
     }
@@ -113,19 +113,19 @@ final class FrameReader {
       opened =
           Optional.of(
               caller.call(
-                  lineup.security(), job, () -> open(verifiers.of(lineup.security()), outer)));
+                  readers.security(), job, () -> open(verifiers.of(readers.security()), outer)));
     }
     Optional<Bytes> body = opened.isPresent() ? opened.get().payload() : Optional.of(outer);
     if (body.isEmpty()) {
       return;
     }
-    Packet inner = caller.call(lineup.network(), job, () -> network.readPacket(body.get()));
+    Packet inner = caller.call(readers.network(), job, () -> network.readPacket(body.get()));
     packet = Optional.of(inner);
     if (inner.transport().isPresent()) {
       int port = inner.transport().get().port();
       Instant near = opened.flatMap(Opened::signed).orElse(frame.time());
-      MessageCodec codec = lineup.codec().as(MessageCodec.class);
-      decoded = caller.call(lineup.codec(), job, () -> codec.decode(port, inner.payload(), near));
+      MessageCodec codec = readers.codec().as(MessageCodec.class);
+      decoded = caller.call(readers.codec(), job, () -> codec.decode(port, inner.payload(), near));
     }
   }
 

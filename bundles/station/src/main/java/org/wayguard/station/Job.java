@@ -1,30 +1,70 @@
 package org.wayguard.station;
 
+import static java.util.Objects.requireNonNull;
+
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.FutureTask;
 import org.jspecify.annotations.Nullable;
+import org.wayguard.api.application.Bulletin;
 import org.wayguard.api.data.Arrival;
 import org.wayguard.api.data.Bytes;
+import org.wayguard.api.live.Note;
 import org.wayguard.api.security.Authentication;
+import org.wayguard.api.station.Judgement;
 
-/** An arrival on its way through the pipeline. */
+/** An arrival on its way through the pipeline, with how far it has come. */
 final class Job {
   /** A signature check, and the remembered certificate that it was started with. */
   record Check(FutureTask<Authentication> task, Optional<Bytes> known) {}
 
   private final Arrival arrival;
+  private final Optional<Passage> original;
+  private final boolean authenticated;
   private final List<Part> hung = new ArrayList<>(0);
+  private final List<String> served = new ArrayList<>(0);
   private @Nullable Reading reading;
   private @Nullable Check check;
+  private @Nullable Passage passage;
 
-  Job(Arrival arrival) {
+  private Job(Arrival arrival, Optional<Passage> original, boolean authenticated) {
     this.arrival = arrival;
+    this.original = original;
+    this.authenticated = authenticated;
+  }
+
+  static Job of(Arrival arrival) {
+    return new Job(arrival, Optional.empty(), false);
+  }
+
+  /**
+   * For a shadow: an arrival that has been decided, and whose signature result may be taken over.
+   */
+  static Job again(Passage original, boolean authenticated) {
+    return new Job(original.arrival(), Optional.of(original), authenticated);
+  }
+
+  /** Stands for calls into parts that no arrival has caused. */
+  static Job errand() {
+    return of(new Note(Instant.EPOCH, "errand", new TreeMap<>()));
   }
 
   Arrival arrival() {
     return arrival;
+  }
+
+  Optional<Passage> original() {
+    return original;
+  }
+
+  /** The signature result that needs no checking again. */
+  Optional<Authentication> authentication() {
+    return authenticated
+        ? original.flatMap(Passage::judgement).map(Judgement::authentication)
+        : Optional.empty();
   }
 
   Optional<Reading> reading() {
@@ -42,6 +82,24 @@ final class Job {
 
   void checkWith(Check started) {
     check = started;
+  }
+
+  /** Present once the arrival is decided, after which it is never judged again. */
+  Optional<Passage> passage() {
+    return Optional.ofNullable(passage);
+  }
+
+  void decided(Passage result) {
+    passage = result;
+  }
+
+  boolean served(String application) {
+    return served.contains(application);
+  }
+
+  void serve(String application, List<Bulletin> bulletins) {
+    served.add(application);
+    passage = requireNonNull(passage).with(bulletins);
   }
 
   boolean hungIn(Part part) {

@@ -28,20 +28,56 @@ final class Judge {
       new Reason("invalid-signature", "the signature does not hold, so the message moves no track");
 
   private final Knowledge knowledge;
-  private final Counters counters;
 
-  Judge(Knowledge knowledge, Counters counters) {
+  Judge(Knowledge knowledge) {
     this.knowledge = knowledge;
-    this.counters = counters;
   }
 
-  Judgement decide(Job job, Reading reading, Authentication authentication, Caller caller) {
+  Passage decide(
+      Job job,
+      Reading reading,
+      Authentication authentication,
+      List<StagePart> stages,
+      Caller caller) {
+    if (job.arrival() instanceof EgoState ego) {
+      knowledge.locate(ego);
+      return new Passage(ego, Optional.empty(), Optional.of(ego), false, List.of());
+    }
+    Judgement judgement = judge(job, reading, authentication, stages, caller);
+    boolean own =
+        judgement.message().filter(message -> knowledge.isEgo(message.station())).isPresent();
+    Optional<EgoState> ego = own ? egoOf(judgement) : Optional.empty();
+    ego.ifPresent(knowledge::locate);
+    return new Passage(job.arrival(), Optional.of(judgement), ego, own, List.of());
+  }
+
+  /** What the ego's own message says of the receiver. */
+  private static Optional<EgoState> egoOf(Judgement own) {
+    if (own.copy() || own.authentication().signature() == SignatureStatus.INVALID) {
+      return Optional.empty();
+    }
+    return own.message()
+        .filter(message -> message instanceof Cam && message.motion().position().isPresent())
+        .map(
+            cam ->
+                own.arrival() instanceof TraceRow row
+                    ? row.asEgo()
+                    : EgoState.of(own.time(), cam.motion()));
+  }
+
+  private Judgement judge(
+      Job job,
+      Reading reading,
+      Authentication authentication,
+      List<StagePart> stages,
+      Caller caller) {
     Reception reception = reading.reception();
     Optional<StageLine.Outcome> outcome = Optional.empty();
     if (reception.type() == MessageType.CAM || reception.type() == MessageType.DENM) {
       outcome =
           Optional.of(
-              verify(job, reading, reception.message().orElseThrow(), authentication, caller));
+              verify(
+                  job, reading, reception.message().orElseThrow(), authentication, stages, caller));
     }
     if (authentication.signature() == SignatureStatus.VALID
         && authentication.signer().isPresent()) {
@@ -51,7 +87,7 @@ final class Judge {
           authentication.trusted());
     }
     return new Judgement(
-        counters.add(Counter.JUDGED, 1),
+        knowledge.counters().add(Counter.JUDGED, 1),
         job.arrival(),
         reception,
         authentication,
@@ -62,7 +98,12 @@ final class Judge {
   }
 
   private StageLine.Outcome verify(
-      Job job, Reading reading, Message message, Authentication authentication, Caller caller) {
+      Job job,
+      Reading reading,
+      Message message,
+      Authentication authentication,
+      List<StagePart> stages,
+      Caller caller) {
     Instant received = job.arrival().time();
     boolean invalid = authentication.signature() == SignatureStatus.INVALID;
     // An invalid frame is held against the track that it claims, without being let into it.
@@ -74,8 +115,7 @@ final class Judge {
             received);
     Observation observation =
         Observations.of(received, reading, message, authentication, scene.track());
-    StageLine.Outcome outcome =
-        new StageLine(job, caller, scene).judge(observation, reading.lineup().stages());
+    StageLine.Outcome outcome = new StageLine(job, caller, scene).judge(observation, stages);
 
     if (invalid) {
       return new StageLine.Outcome(
@@ -84,17 +124,7 @@ final class Judge {
           outcome.measures(),
           outcome.track());
     }
-    if (outcome.track().isPresent()) {
-      knowledge.remember(outcome.track().get(), authentication.trusted());
-      if (knowledge.isEgo(message.station())
-          && message instanceof Cam
-          && message.motion().position().isPresent()) {
-        knowledge.locate(
-            job.arrival() instanceof TraceRow row
-                ? row.asEgo()
-                : EgoState.of(received, message.motion()));
-      }
-    }
+    outcome.track().ifPresent(track -> knowledge.remember(track, authentication.trusted()));
     return outcome;
   }
 }

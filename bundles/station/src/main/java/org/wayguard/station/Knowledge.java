@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.wayguard.api.check.Sender;
 import org.wayguard.api.data.Bytes;
+import org.wayguard.api.data.Fields;
 import org.wayguard.api.security.CertificateId;
 import org.wayguard.api.station.ReplayOptions;
 import org.wayguard.api.time.Seconds;
@@ -24,7 +25,7 @@ final class Knowledge {
 
   private final ReplayOptions options;
   private final Supplier<Limits> settings;
-  private final Counters counters;
+  private final Counters counters = new Counters();
   private final RecencyTable<Sender, SenderTrack> tracks = new RecencyTable<>();
   private final RecencyTable<CertificateId, Bytes> certificates = new RecencyTable<>();
 
@@ -33,10 +34,31 @@ final class Knowledge {
   private Neighbourhood neighbourhood = Neighbourhood.EMPTY;
   private Instant snapshotTime = Instant.MIN;
 
-  Knowledge(ReplayOptions options, Supplier<Limits> settings, Counters counters) {
+  Knowledge(ReplayOptions options, Supplier<Limits> settings) {
     this.options = options;
     this.settings = settings;
-    this.counters = counters;
+  }
+
+  /** A copy for a shadow to go on from, with or without the tracks. */
+  Knowledge fork(boolean withTracks) {
+    Knowledge copy = new Knowledge(options, settings);
+    copy.certificates.copyFrom(certificates);
+    copy.listeningSince = listeningSince;
+    if (withTracks) {
+      copy.tracks.copyFrom(tracks);
+      copy.ego = ego;
+      copy.neighbourhood = neighbourhood;
+      copy.snapshotTime = snapshotTime;
+    }
+    return copy;
+  }
+
+  Counters counters() {
+    return counters;
+  }
+
+  Fields sizes() {
+    return Fields.of("tracks", tracks.size()).and("certificates", certificates.size());
   }
 
   Optional<Bytes> certificate(CertificateId id) {

@@ -3,10 +3,18 @@ package org.wayguard.station;
 import java.util.List;
 
 /**
- * The parts that judge a message. A message meets one lineup from its first byte to its verdict.
+ * The parts that a message meets, from its first byte to its verdict and beyond.
+ *
+ * @param shadows the candidates that see what these parts see
  */
-record Lineup(Part network, Part codec, Part security, List<StagePart> stages) {
+record Lineup(
+    Readers readers,
+    List<StagePart> stages,
+    List<ApplicationPart> applications,
+    List<Candidate> shadows) {
   Lineup {
     stages = List.copyOf(stages);
+    applications = List.copyOf(applications);
+    shadows = List.copyOf(shadows);
   }
 }

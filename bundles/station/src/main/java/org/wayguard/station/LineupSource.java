@@ -2,7 +2,7 @@ package org.wayguard.station;
 
 import java.util.Optional;
 
-/** Where a pipeline gets its parts, and whom it tells when one of them fails. */
+/** Where a pipeline gets its parts, and whom it tells how they do. */
 interface LineupSource {
   /** The same instance until something changes; absent while a codec or the daemon is missing. */
   Optional<Lineup> lineup();
@@ -16,4 +16,9 @@ interface LineupSource {
 
   /** Seconds for which one call into a part may last. */
   double timeBudget(Part part);
+
+  /** Where to note how long the calls into a part take, if anyone wants to know. */
+  default Optional<Latencies> latencies(Part part) {
+    return Optional.empty();
+  }
 }

@@ -1,212 +1,241 @@
 package org.wayguard.station;
 
-import java.lang.System.Logger.Level;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
+import java.util.Collection;
 import java.util.Deque;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
-import org.wayguard.api.data.Arrival;
-import org.wayguard.api.data.BadInputException;
-import org.wayguard.api.station.Judgement;
-import org.wayguard.api.station.ReplayOptions;
-import org.wayguard.api.vehicle.EgoState;
+import org.jspecify.annotations.Nullable;
+import org.wayguard.api.live.StationThread;
+import org.wayguard.api.time.Clock;
 
 /**
- * The deciding thread and its duty cycle: read what has arrived, start its signature checks, and
- * judge the oldest. A thread that hangs in a part is abandoned, and a new one carries on.
+ * The duty cycle of a deciding thread: take up a new lineup, do what is due, read what has arrived
+ * and start its signature checks, and judge the oldest arrival.
  */
-final class Pipeline implements AutoCloseable {
+final class Pipeline implements DecidingThread.Duty, AutoCloseable {
   /** Where results go. It is called on the deciding thread. */
   interface Outlet {
-    /** An arrival is through; only an ego state has no judgement. */
-    void passed(Arrival arrival, Optional<Judgement> judgement, Caller caller);
+    void passed(Job job, Passage passage);
 
     /** The pipeline has stopped on a fault of its own. */
     void broke(Throwable cause);
   }
 
+  /**
+   * What a pipeline shares with its shadows.
+   *
+   * @param patient whether to wait for a shadow that falls behind, as a replay does
+   */
+  record Ground(
+      Supplier<Limits> settings,
+      Verifiers verifiers,
+      Clock clock,
+      int signatureThreads,
+      boolean patient) {
+    Ground withoutPool() {
+      return new Ground(settings, verifiers, clock, 0, patient);
+    }
+  }
+
   /** Arrivals that are read ahead, so that the pool has signatures to check. */
   static final int WINDOW = 64;
 
-  private static final System.Logger LOG = System.getLogger(Pipeline.class.getName());
   private static final long IDLE_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
 
-  private final String name;
   private final LineupSource source;
-  private final Outlet outlet;
-  private final Counters counters = new Counters();
-  private final Verifiers verifiers;
+  private final Ground ground;
   private final Knowledge knowledge;
+  private final Optional<Applications> applications;
+  private final Outlet outlet;
   private final Judge judge;
   private final SignatureChecks signatures;
-  private final Watchdog watchdog;
-  private final StuckThreads stuck = new StuckThreads();
+  private final Agenda agenda;
+  private final DecidingThread thread;
 
   /** Those who feed it keep it bounded, each in its own way. */
-  private final Queue<Arrival> inbox = new ConcurrentLinkedQueue<>();
+  private final Queue<Job> inbox = new ConcurrentLinkedQueue<>();
 
   private final Deque<Job> window = new ArrayDeque<>();
+  private final Map<Candidate, Shadow> shadows = new ConcurrentHashMap<>();
 
-  private record Decider(Thread thread, Caller caller) {}
-
-  private volatile Decider decider;
+  private @Nullable Lineup adopted;
+  private Job adoption = Job.errand();
   private volatile boolean idle;
   private volatile boolean closed;
 
   Pipeline(
       String name,
       LineupSource source,
-      Supplier<Limits> settings,
-      ReplayOptions options,
+      Ground ground,
+      Knowledge knowledge,
+      Optional<Applications> applications,
       Outlet outlet) {
-    this.name = name;
     this.source = source;
+    this.ground = ground;
+    this.knowledge = knowledge;
+    this.applications = applications;
     this.outlet = outlet;
-    verifiers = new Verifiers(options.trust());
-    knowledge = new Knowledge(options, settings, counters);
-    judge = new Judge(knowledge, counters);
-    signatures = new SignatureChecks(knowledge, window, settings.get().signatureThreads());
-    decider = newDecider();
-    watchdog = new Watchdog(name + "-watchdog", this::visit, source, this::abandon);
+    judge = new Judge(knowledge);
+    signatures = new SignatureChecks(knowledge, window, ground.signatureThreads());
+    agenda = new Agenda(ground.clock());
+    thread = new DecidingThread(name, source, knowledge.counters(), this);
   }
 
-  /** Starts the threads, once the trust material has proved usable. */
-  void start() throws BadInputException {
-    Lineup lineup =
-        source
-            .lineup()
-            .orElseThrow(
-                () ->
-                    new IllegalStateException("the codecs or the security daemon are not running"));
-    verifiers.of(lineup.security());
-    decider.thread().start();
-    watchdog.start();
+  void start() {
+    thread.start();
+  }
+
+  Ground ground() {
+    return ground;
   }
 
   Counters counters() {
-    return counters;
+    return knowledge.counters();
   }
 
-  Verifiers verifiers() {
-    return verifiers;
+  Collection<Shadow> shadows() {
+    return shadows.values();
   }
 
-  void submit(Arrival arrival) {
-    if (!(arrival instanceof EgoState)) {
-      counters.add(Counter.RECEIVED, 1);
-    }
-    inbox.add(arrival);
+  boolean isOwnThread() {
+    return thread.isCurrent();
+  }
+
+  void submit(Job job) {
+    inbox.add(job);
     if (idle) {
-      LockSupport.unpark(decider.thread());
+      thread.wake();
     }
+  }
+
+  void execute(Agenda.Chore chore) {
+    agenda.add(chore);
+    thread.wake();
+  }
+
+  StationThread.Timer schedule(double seconds, boolean repeating, Runnable work) {
+    StationThread.Timer timer = agenda.schedule(seconds, repeating, work);
+    thread.wake();
+    return timer;
   }
 
   @Override
   public void close() {
     closed = true;
-    LockSupport.unpark(decider.thread());
-    watchdog.close();
-    signatures.close();
+    thread.wake();
   }
 
-  private Decider newDecider() {
-    Caller caller = new Caller(source, counters, stuck);
-    Thread thread = new Thread(() -> run(caller), name);
-    thread.setDaemon(true);
-    return new Decider(thread, caller);
-  }
-
-  private void run(Caller caller) {
-    try {
-      while (!closed) {
-        try {
-          cycle(caller);
-        } catch (Caller.Replaced e) {
-          LOG.log(Level.DEBUG, "judging the message in hand again");
-        }
+  @Override
+  @SuppressWarnings("ReferenceEquality") // A lineup is the same instance until something changes.
+  public boolean cycle(Caller caller) {
+    if (closed) {
+      applications.ifPresent(all -> all.align(List.of(), adoption, caller));
+      shadows.values().forEach(Shadow::close);
+      signatures.close();
+      return false;
+    }
+    Lineup lineup = source.lineup().orElse(null);
+    if (lineup != null && lineup != adopted) {
+      adopt(lineup, caller);
+    }
+    // A job that applications have yet to see is still the message in hand.
+    if (window.isEmpty() || window.getFirst().passage().isEmpty()) {
+      agenda.runDue(caller);
+    }
+    if (lineup == null) {
+      LockSupport.parkNanos(Math.min(IDLE_NANOS, agenda.nanosUntilDue()));
+    } else if (lineup == source.lineup().orElse(null)) {
+      admit(lineup, caller);
+      if (window.isEmpty()) {
+        rest();
+      } else {
+        decide(window.getFirst(), lineup, caller);
       }
-    } catch (Caller.Abandoned e) {
-      LOG.log(Level.DEBUG, "a hung call has returned, and its result is discarded");
-    } catch (RuntimeException | Error e) {
-      outlet.broke(e);
     }
+    return true;
   }
 
-  private void cycle(Caller caller) {
-    Optional<Lineup> lineup = source.lineup();
-    if (lineup.isEmpty()) {
-      LockSupport.parkNanos(IDLE_NANOS);
-      return;
+  @Override
+  public void recover() {
+    signatures.renewPool();
+  }
+
+  @Override
+  public void broke(Throwable cause) {
+    outlet.broke(cause);
+  }
+
+  private void adopt(Lineup lineup, Caller caller) {
+    applications.ifPresent(all -> all.align(lineup.applications(), adoption, caller));
+    for (Candidate gone : Set.copyOf(shadows.keySet())) {
+      if (!lineup.shadows().contains(gone)) {
+        requireNonNull(shadows.remove(gone)).close();
+      }
     }
-    admit(lineup.get(), caller);
-    Job oldest = window.peekFirst();
-    if (oldest != null) {
-      decide(oldest, lineup.get(), caller);
-      return;
+    for (Candidate candidate : lineup.shadows()) {
+      if (!shadows.containsKey(candidate)) {
+        Optional<Applications> copies =
+            applications.map(
+                all -> new Applications(Optional.empty(), all.snapshots(adoption, caller)));
+        shadows.put(candidate, new Shadow(candidate, ground, knowledge.fork(true), copies));
+      }
     }
+    adopted = lineup;
+    adoption = Job.errand();
+  }
+
+  private void rest() {
     idle = true;
     if (inbox.isEmpty()) {
-      LockSupport.parkNanos(IDLE_NANOS);
+      LockSupport.parkNanos(Math.min(IDLE_NANOS, agenda.nanosUntilDue()));
     }
     idle = false;
   }
 
   private void admit(Lineup lineup, Caller caller) {
     while (window.size() < WINDOW) {
-      Arrival next = inbox.poll();
-      if (next == null) {
+      Job job = inbox.poll();
+      if (job == null) {
         return;
       }
-      Job job = new Job(next);
       window.addLast(job);
-      signatures.start(job, read(job, lineup, caller));
+      signatures.start(job, read(job, lineup.readers(), caller));
     }
   }
 
-  @SuppressWarnings("ReferenceEquality") // A lineup is the same instance until something changes.
   private void decide(Job job, Lineup lineup, Caller caller) {
-    Optional<Judgement> judgement = Optional.empty();
-    if (job.arrival() instanceof EgoState ego) {
-      knowledge.locate(ego);
-    } else {
+    if (job.passage().isEmpty()) {
       Reading reading =
           job.reading()
-              .filter(early -> early.lineup() == lineup)
-              .orElseGet(() -> read(job, lineup, caller));
-      judgement =
-          Optional.of(judge.decide(job, reading, signatures.finish(job, reading, caller), caller));
+              .filter(early -> early.readers().equals(lineup.readers()))
+              .orElseGet(() -> read(job, lineup.readers(), caller));
+      job.decided(
+          judge.decide(
+              job, reading, signatures.finish(job, reading, caller), lineup.stages(), caller));
     }
+    applications.ifPresent(all -> all.serve(lineup.applications(), job, caller));
     window.removeFirst();
-    outlet.passed(job.arrival(), judgement, caller);
+    Passage passage = job.passage().orElseThrow();
+    if (!shadows.isEmpty()) {
+      shadows.values().forEach(shadow -> shadow.show(passage, ground.patient()));
+    }
+    outlet.passed(job, passage);
   }
 
-  private Reading read(Job job, Lineup lineup, Caller caller) {
-    Reading reading = FrameReader.read(job, lineup, verifiers, caller);
+  private Reading read(Job job, Readers readers, Caller caller) {
+    Reading reading = FrameReader.read(job, readers, ground.verifiers(), caller);
     job.read(reading);
     return reading;
-  }
-
-  private Optional<Caller.Visit> visit() {
-    return decider.caller().visit();
-  }
-
-  /** Runs on the watchdog, which owns the pipeline's state between the old thread and the new. */
-  private void abandon(Caller.Visit hung) {
-    Decider old = decider;
-    if (!old.caller().abandon(hung)) {
-      return;
-    }
-    stuck.add(old.thread(), hung.part());
-    old.thread().interrupt();
-    counters.add(Counter.PART_FAILURES, 1);
-    hung.job().hangs(hung.part());
-    source.failed(hung.part(), "hung for more than " + source.timeBudget(hung.part()) + " s");
-    signatures.renewPool();
-    decider = newDecider();
-    decider.thread().start();
   }
 }

@@ -12,14 +12,14 @@ import org.wayguard.api.station.Malformation;
 import org.wayguard.api.station.Reception;
 
 /**
- * An arrival, parsed by one lineup.
+ * An arrival, parsed by one set of readers.
  *
  * @param signed the envelope's generation time
  * @param security absent where there is no envelope to verify
  * @param unverified the result that stands where {@code security} is absent
  */
 record Reading(
-    Lineup lineup,
+    Readers readers,
     Reception reception,
     Optional<Instant> signed,
     Optional<Secured> security,
@@ -32,9 +32,10 @@ record Reading(
       Optional<CertificateId> signer,
       Optional<Bytes> certificate) {}
 
-  static Reading unsigned(Lineup lineup, Optional<Message> message, Optional<Malformation> fault) {
+  static Reading unsigned(
+      Readers readers, Optional<Message> message, Optional<Malformation> fault) {
     return new Reading(
-        lineup,
+        readers,
         new Reception(Optional.empty(), Optional.empty(), message, List.of(), fault),
         Optional.empty(),
         Optional.empty(),

@@ -47,6 +47,11 @@ final class RecencyTable<K, V> {
     return all;
   }
 
+  void copyFrom(RecencyTable<K, V> other) {
+    trusted.putAll(other.trusted);
+    untrusted.putAll(other.untrusted);
+  }
+
   int size() {
     return trusted.size() + untrusted.size();
   }

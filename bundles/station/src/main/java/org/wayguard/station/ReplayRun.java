@@ -8,10 +8,13 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.wayguard.api.application.Bulletin;
 import org.wayguard.api.data.Arrival;
+import org.wayguard.api.live.Note;
 import org.wayguard.api.station.Judgement;
 import org.wayguard.api.station.Replay;
 import org.wayguard.api.station.ReplayOptions;
+import org.wayguard.api.vehicle.EgoState;
 
 /**
  * A pipeline that one thread feeds and reads. It makes that thread wait rather than drop anything.
@@ -21,9 +24,10 @@ final class ReplayRun implements Replay, Pipeline.Outlet {
   private static final int BACKLOG = 512;
 
   private final Consumer<Judgement> results;
+  private final Consumer<Bulletin> bulletins;
   private final Consumer<Pipeline> onClose;
   private final Pipeline pipeline;
-  private final Queue<Judgement> outbox = new ConcurrentLinkedQueue<>();
+  private final Queue<Passage> outbox = new ConcurrentLinkedQueue<>();
   private final AtomicLong passed = new AtomicLong();
 
   private record Waiter(Thread thread, long target) {}
@@ -34,12 +38,22 @@ final class ReplayRun implements Replay, Pipeline.Outlet {
 
   ReplayRun(
       Roster roster,
+      Pipeline.Ground ground,
       ReplayOptions options,
       Consumer<Judgement> results,
+      Optional<Consumer<Bulletin>> bulletins,
       Consumer<Pipeline> onClose) {
     this.results = results;
+    this.bulletins = bulletins.orElse(unwanted -> {});
     this.onClose = onClose;
-    pipeline = new Pipeline("wayguard-replay", roster, roster::settings, options, this);
+    pipeline =
+        new Pipeline(
+            "wayguard-replay",
+            roster,
+            ground,
+            new Knowledge(options, ground.settings()),
+            bulletins.map(wanted -> new Applications(Optional.empty(), Map.of())),
+            this);
   }
 
   Pipeline pipeline() {
@@ -48,7 +62,11 @@ final class ReplayRun implements Replay, Pipeline.Outlet {
 
   @Override
   public void accept(Arrival arrival) {
-    pipeline.submit(arrival);
+    if (arrival instanceof Note) {
+      return;
+    }
+    pipeline.counters().add(Counter.RECEIVED, arrival instanceof EgoState ? 0 : 1);
+    pipeline.submit(Job.of(arrival));
     submitted++;
     if (submitted - passed.get() >= BACKLOG) {
       awaitPassed(submitted - BACKLOG / 2);
@@ -59,6 +77,7 @@ final class ReplayRun implements Replay, Pipeline.Outlet {
   @Override
   public void flush() {
     awaitPassed(submitted);
+    pipeline.shadows().forEach(shadow -> shadow.drain(Long.MAX_VALUE));
     deliver();
   }
 
@@ -78,8 +97,8 @@ final class ReplayRun implements Replay, Pipeline.Outlet {
   }
 
   @Override
-  public void passed(Arrival arrival, Optional<Judgement> judgement, Caller caller) {
-    judgement.ifPresent(outbox::add);
+  public void passed(Job job, Passage passage) {
+    outbox.add(passage);
     long count = passed.incrementAndGet();
     Waiter waiting = waiter;
     if (waiting != null && count == waiting.target()) {
@@ -109,8 +128,9 @@ final class ReplayRun implements Replay, Pipeline.Outlet {
   }
 
   private void deliver() {
-    for (Judgement next = outbox.poll(); next != null; next = outbox.poll()) {
-      results.accept(next);
+    for (Passage next = outbox.poll(); next != null; next = outbox.poll()) {
+      next.judgement().ifPresent(results);
+      next.bulletins().forEach(bulletins);
     }
   }
 }

@@ -1,35 +1,38 @@
 package org.wayguard.station;
 
 import java.lang.System.Logger.Level;
-import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.wayguard.api.check.Stage;
-import org.wayguard.api.data.BadInputException;
-import org.wayguard.api.message.MessageCodec;
-import org.wayguard.api.network.NetworkCodec;
-import org.wayguard.api.security.SecurityDaemon;
-import org.wayguard.api.station.BundleName;
-import org.wayguard.api.station.Parts;
+import org.wayguard.api.swap.Switchboard;
 
-/** Every swappable service that is registered, and which version of each bundle decides. */
-final class Roster implements Parts, LineupSource {
+/**
+ * Which installation of each bundle decides, which are on probation, and which run in the shadow.
+ */
+final class Roster implements LineupSource {
   private static final System.Logger LOG = System.getLogger(Roster.class.getName());
 
-  private final List<Part> parts = new ArrayList<>();
-  private final Map<Part, StagePart> stages = new HashMap<>();
+  private record Trial(Optional<Long> predecessor, Switchboard.Probation terms) {}
+
+  private final Registry registry = new Registry();
+  private final Map<String, Long> chosen = new HashMap<>();
+  private final Set<Long> standingBy = new HashSet<>();
+  private final Map<Long, Candidate> shadows = new TreeMap<>();
   private final Set<String> leftOut = new HashSet<>();
   private final Set<Part> reported = new HashSet<>();
+  private final Map<Long, Trial> trials = new ConcurrentHashMap<>();
 
   private volatile Limits settings;
-  private volatile List<Part> deciding = List.of();
   private volatile Optional<Lineup> lineup = Optional.empty();
+  private volatile List<Part> deciding = List.of();
 
   Roster(Limits settings) {
     this.settings = settings;
@@ -44,22 +47,85 @@ final class Roster implements Parts, LineupSource {
     rebuild();
   }
 
-  void add(Part part) {
-    // Asked before the lock is taken, since a stage's own code may hang.
-    Optional<StagePart> stage =
-        part.is(Stage.class) ? Optional.of(StagePart.of(part)) : Optional.empty();
-    synchronized (this) {
-      parts.add(part);
-      stage.ifPresent(described -> stages.put(part, described));
-      rebuild();
+  synchronized void add(Registry.Entry entry) {
+    registry.add(entry);
+    Origin origin = entry.part().origin();
+    if (!standingBy.contains(origin.id())) {
+      chosen.putIfAbsent(origin.name(), origin.id());
     }
+    rebuild();
   }
 
   synchronized void remove(Part part) {
-    parts.remove(part);
-    stages.remove(part);
+    Origin origin = part.origin();
+    rollBack(origin, "withdrew a service");
+    registry.remove(part);
     reported.remove(part);
+    if (registry.origin(origin.id()).isEmpty()) {
+      shadows.remove(origin.id());
+      chosen.remove(origin.name(), origin.id());
+    }
     rebuild();
+  }
+
+  /** Forgets a bundle that has been uninstalled. */
+  synchronized void forget(long bundle) {
+    standingBy.remove(bundle);
+  }
+
+  synchronized List<Registry.Entry> entries() {
+    return registry.all().toList();
+  }
+
+  List<Part> deciding() {
+    return deciding;
+  }
+
+  synchronized void leaveOut(Collection<String> names) {
+    leftOut.addAll(names);
+    rebuild();
+  }
+
+  synchronized void standBy(long bundle) {
+    standingBy.add(bundle);
+  }
+
+  /** What would judge if a bundle that stands by decided. */
+  synchronized Optional<Lineup> lineupWith(Origin origin) {
+    Map<String, Long> trial = new HashMap<>(chosen);
+    trial.put(origin.name(), origin.id());
+    return registry.lineup(trial.values(), settings.stageOrder(), off(), List.of());
+  }
+
+  synchronized void choose(Origin origin, Switchboard.Probation terms) {
+    Optional<Long> predecessor = Optional.ofNullable(chosen.put(origin.name(), origin.id()));
+    predecessor.ifPresent(standingBy::add);
+    predecessor.ifPresent(trials::remove);
+    standingBy.remove(origin.id());
+    shadows.remove(origin.id());
+    trials.put(origin.id(), new Trial(predecessor, terms));
+    rebuild();
+  }
+
+  synchronized boolean confirm(long bundle) {
+    trials.remove(bundle);
+    return chosen.containsValue(bundle);
+  }
+
+  synchronized void retire(Origin origin) {
+    trials.remove(origin.id());
+    standingBy.add(origin.id());
+    chosen.remove(origin.name(), origin.id());
+    rebuild();
+  }
+
+  synchronized void shadow(Candidate candidate) {
+    shadows.putIfAbsent(candidate.origin().id(), candidate);
+    rebuild();
+  }
+
+  synchronized Optional<Candidate> candidate(long bundle) {
+    return Optional.ofNullable(shadows.get(bundle));
   }
 
   @Override
@@ -69,6 +135,10 @@ final class Roster implements Parts, LineupSource {
 
   @Override
   public synchronized boolean failed(Part part, String what) {
+    // A part that was swapped out while it had the message in hand is replaced already.
+    if (rollBack(part.origin(), what) || !deciding.contains(part)) {
+      return true;
+    }
     if (reported.add(part)) {
       LOG.log(
           Level.ERROR, part.origin() + " " + what + "; the messages that it fails on are marked");
@@ -78,73 +148,34 @@ final class Roster implements Parts, LineupSource {
 
   @Override
   public double timeBudget(Part part) {
-    return settings.timeBudget();
+    Trial trial = trials.get(part.origin().id());
+    return trial == null ? settings.timeBudget() : trial.terms().timeBudget();
   }
 
-  @Override
-  public <T> Optional<T> find(Class<T> type) {
-    return first(deciding, type).map(part -> part.as(type));
-  }
-
-  @Override
-  public <T> T require(Class<T> type) {
-    return find(type)
-        .orElseThrow(
-            () ->
-                new IllegalStateException("no running bundle provides a " + type.getSimpleName()));
-  }
-
-  @Override
-  public List<String> stages() {
-    return lineup.stream().flatMap(now -> now.stages().stream()).map(StagePart::name).toList();
-  }
-
-  @Override
-  public synchronized void leaveOut(String bundle) throws BadInputException {
-    List<String> names =
-        stages.values().stream()
-            .filter(
-                stage ->
-                    stage.name().equals(bundle)
-                        || BundleName.matches(stage.part().origin().name(), bundle))
-            .map(StagePart::name)
-            .toList();
-    if (names.isEmpty()) {
-      throw new BadInputException(
-          "no stage or bundle of checks is named '"
-              + bundle
-              + "'; the stages are "
-              + String.join(", ", stages()));
+  private boolean rollBack(Origin origin, String what) {
+    Trial trial = trials.remove(origin.id());
+    if (trial == null) {
+      return false;
     }
-    leftOut.addAll(names);
+    chosen.remove(origin.name());
+    trial.predecessor().ifPresent(previous -> chosen.put(origin.name(), previous));
+    trial.predecessor().ifPresent(standingBy::remove);
+    standingBy.add(origin.id());
     rebuild();
+    trial.terms().onRollback().accept(what);
+    return true;
   }
 
-  /** Of two versions of a bundle, the one that came first decides. */
+  private Set<String> off() {
+    return Stream.concat(leftOut.stream(), settings.stagesOff().stream())
+        .collect(Collectors.toSet());
+  }
+
   private void rebuild() {
-    Map<String, Long> chosen = new HashMap<>();
-    parts.forEach(part -> chosen.putIfAbsent(part.origin().name(), part.origin().id()));
-    deciding = parts.stream().filter(part -> chosen.containsValue(part.origin().id())).toList();
-    lineup = lineupOf(deciding);
-  }
-
-  private Optional<Lineup> lineupOf(List<Part> members) {
-    Optional<Part> network = first(members, NetworkCodec.class);
-    Optional<Part> codec = first(members, MessageCodec.class);
-    Optional<Part> security = first(members, SecurityDaemon.class);
-    if (network.isEmpty() || codec.isEmpty() || security.isEmpty()) {
-      return Optional.empty();
-    }
-    List<StagePart> line =
-        members.stream()
-            .flatMap(part -> Stream.ofNullable(stages.get(part)))
-            .filter(stage -> !leftOut.contains(stage.name()))
-            .sorted(Comparator.comparingInt(StagePart::order).thenComparing(StagePart::name))
-            .toList();
-    return Optional.of(new Lineup(network.get(), codec.get(), security.get(), line));
-  }
-
-  private static Optional<Part> first(List<Part> members, Class<?> type) {
-    return members.stream().filter(part -> part.is(type)).findFirst();
+    shadows.values().forEach(candidate -> candidate.use(lineupWith(candidate.origin())));
+    deciding = registry.of(chosen.values()).map(Registry.Entry::part).toList();
+    lineup =
+        registry.lineup(
+            chosen.values(), settings.stageOrder(), off(), List.copyOf(shadows.values()));
   }
 }

@@ -39,7 +39,7 @@ final class SignatureChecks implements AutoCloseable {
 
   /** Starts the check of the newest job, on the pool unless the deciding thread is free for it. */
   void start(Job job, Reading reading) {
-    if (reading.security().isEmpty()) {
+    if (reading.security().isEmpty() || job.authentication().isPresent()) {
       return;
     }
     Reading.Secured secured = reading.security().get();
@@ -54,8 +54,8 @@ final class SignatureChecks implements AutoCloseable {
    * The result for the oldest job. While another thread works on it, this one checks later jobs.
    */
   Authentication finish(Job job, Reading reading, Caller caller) {
-    if (reading.security().isEmpty()) {
-      return reading.unverified();
+    if (reading.security().isEmpty() || job.authentication().isPresent()) {
+      return job.authentication().orElse(reading.unverified());
     }
     Reading.Secured secured = reading.security().get();
     Optional<Bytes> known = remembered(secured);
@@ -64,7 +64,7 @@ final class SignatureChecks implements AutoCloseable {
             .filter(check -> check.known().equals(known))
             .orElseGet(() -> checkOf(secured, known))
             .task();
-    Part daemon = reading.lineup().security();
+    Part daemon = reading.readers().security();
     try {
       run(task, daemon, job, caller);
       helpUntilDone(task, daemon, caller);
@@ -97,7 +97,7 @@ final class SignatureChecks implements AutoCloseable {
         later.hasNext() && !awaited.isDone(); ) {
       Job other = later.next();
       boolean sameDaemon =
-          other.reading().filter(read -> read.lineup().security().equals(daemon)).isPresent();
+          other.reading().filter(read -> read.readers().security().equals(daemon)).isPresent();
       if (sameDaemon && other.check().isPresent() && !other.hungIn(daemon)) {
         run(other.check().get().task(), daemon, other, caller);
       }

@@ -1,12 +1,15 @@
 package org.wayguard.station;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleEvent;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.ServiceRegistration;
+import org.osgi.framework.SynchronousBundleListener;
 import org.osgi.service.component.AnyService;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -16,33 +19,54 @@ import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ReferencePolicy;
 import org.osgi.service.metatype.annotations.Designate;
+import org.wayguard.api.live.LiveStation;
+import org.wayguard.api.live.StationListener;
+import org.wayguard.api.settings.SettingsRule;
 import org.wayguard.api.station.Parts;
 import org.wayguard.api.station.Station;
+import org.wayguard.api.swap.Switchboard;
+import org.wayguard.api.time.Clock;
 
-/** Tells the host of the swappable services that come and go, and publishes the host's own. */
+/** Tells the host of the services that come and go, and publishes the host's own. */
 @Component(
     service = {},
     immediate = true,
-    configurationPid = "station")
+    configurationPid = StationComponent.PID)
 @Designate(ocd = StationSettings.class)
 public final class StationComponent {
+  static final String PID = "station";
+
   private static final String SWAPPABLE =
       "(|(objectClass=org.wayguard.api.check.Stage)"
+          + "(objectClass=org.wayguard.api.application.Application)"
           + "(objectClass=org.wayguard.api.message.MessageCodec)"
           + "(objectClass=org.wayguard.api.network.NetworkCodec)"
           + "(objectClass=org.wayguard.api.security.SecurityDaemon))";
 
+  private final BundleContext context;
+  private final Clock clock = new SystemClock();
   private final Host host;
   private final Map<ServiceReference<?>, Part> parts = new ConcurrentHashMap<>();
-  private final List<ServiceRegistration<?>> published;
+  private final List<ServiceRegistration<?>> published = new ArrayList<>();
+  private final SynchronousBundleListener departures;
 
   @Activate
   public StationComponent(BundleContext context, StationSettings settings) {
-    host = new Host(Limits.of(settings));
-    published =
-        List.of(
-            context.registerService(Station.class, host, null),
-            context.registerService(Parts.class, host.roster(), null));
+    this.context = context;
+    host = new Host(Limits.of(settings), clock);
+    departures = this::bundleChanged;
+  }
+
+  /** Runs once the services that were there first have been bound. */
+  @Activate
+  void activate() {
+    context.addBundleListener(departures);
+    publish(Clock.class, clock);
+    publish(Station.class, host);
+    publish(LiveStation.class, host);
+    publish(Parts.class, new DecidingParts(host.roster()));
+    publish(Switchboard.class, host.switchboard());
+    publish(SettingsRule.class, new StageNames(host.roster()));
   }
 
   @Modified
@@ -53,6 +77,7 @@ public final class StationComponent {
   @Deactivate
   void deactivate() {
     published.forEach(ServiceRegistration::unregister);
+    context.removeBundleListener(departures);
   }
 
   @Reference(
@@ -67,8 +92,8 @@ public final class StationComponent {
             service,
             new Origin(
                 bundle.getSymbolicName(), bundle.getBundleId(), bundle.getVersion().toString()));
+    host.add(part);
     parts.put(reference, part);
-    host.roster().add(part);
   }
 
   void removePart(ServiceReference<?> reference) {
@@ -76,5 +101,24 @@ public final class StationComponent {
     if (part != null) {
       host.remove(part);
     }
+  }
+
+  @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
+  void addListener(StationListener listener) {
+    host.listeners().add(listener);
+  }
+
+  void removeListener(StationListener listener) {
+    host.listeners().remove(listener);
+  }
+
+  private void bundleChanged(BundleEvent event) {
+    if (event.getType() == BundleEvent.UNINSTALLED) {
+      host.roster().forget(event.getBundle().getBundleId());
+    }
+  }
+
+  private <T> void publish(Class<T> type, T service) {
+    published.add(context.registerService(type, service, null));
   }
 }

@@ -44,4 +44,11 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
       description =
           "Threads that check signatures beside the deciding one; -1 for one less than the cores, at most 3. Read at start.")
   int signatureThreads() default -1;
+
+  @AttributeDefinition(
+      description = "Stages that run first, in this order. The others follow in their own order.")
+  String[] stageOrder() default {};
+
+  @AttributeDefinition(description = "Stages that are switched off.")
+  String[] stagesOff() default {};
 }

@@ -24,26 +24,36 @@ import org.wayguard.testsupport.Radio;
 final class Bench {
   static final Radio RADIO =
       new Radio(new GeoNetworkingCodec(), new EtsiMessageCodec(), new Ieee1609Daemon());
-  static final Limits LIMITS = new Limits(100, 100, 60, 60, 1);
+  static final Limits LIMITS = limits(100, 60, 1);
 
   final Host host;
   final TestAuthority authority = RADIO.authority(1);
   private long bundles;
 
   Bench(Limits limits, Stage... stages) {
-    host = new Host(limits);
+    host = new Host(limits, new SystemClock());
     Origin codecs = origin("codecs");
-    host.roster().add(new Part(RADIO.network(), codecs));
-    host.roster().add(new Part(RADIO.codec(), codecs));
+    host.add(new Part(RADIO.network(), codecs));
+    host.add(new Part(RADIO.codec(), codecs));
     add("security", RADIO.security());
     for (Stage stage : stages) {
       add(stage.name(), stage);
     }
   }
 
+  static Limits limits(int tables, double timeBudget, int threads) {
+    return new Limits(tables, tables, 60, timeBudget, threads, List.of(), List.of());
+  }
+
+  /** Adds a service as a bundle that stands by, and gives that bundle's id. */
+  long standBy(String bundle, Object service) {
+    host.switchboard().standBy(bundles + 1);
+    return add(bundle, service).origin().id();
+  }
+
   Part add(String bundle, Object service) {
     Part part = new Part(service, origin(bundle));
-    host.roster().add(part);
+    host.add(part);
     return part;
   }
 

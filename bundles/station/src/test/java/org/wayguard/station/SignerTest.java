@@ -33,7 +33,7 @@ class SignerTest {
   @ParameterizedTest
   @ValueSource(ints = {0, 1, 3})
   void resultsComeInArrivalOrderWithAnyPool(int threads) throws Exception {
-    Bench pooled = new Bench(new Limits(100, 100, 60, 60, threads));
+    Bench pooled = new Bench(Bench.limits(100, 60, threads));
     List<Frame> frames = Bench.drive(1, ticket, 600).subList(7, 600);
 
     List<Judgement> results = pooled.replay(frames);
@@ -86,7 +86,7 @@ class SignerTest {
 
   @Test
   void aFloodOfMadeUpSignersPushesOutNoTrustedOne() throws Exception {
-    Bench small = new Bench(new Limits(3, 3, 60, 60, 1), Tally.approving("seen", 1));
+    Bench small = new Bench(Bench.limits(3, 60, 1), Tally.approving("seen", 1));
     TestAuthority rogue = RADIO.authority(2);
     List<Judgement> results = new ArrayList<>();
 

@@ -18,6 +18,7 @@ import org.wayguard.api.check.Verdict;
 import org.wayguard.api.station.Judgement;
 import org.wayguard.api.station.Replay;
 import org.wayguard.api.station.TraceRow;
+import org.wayguard.api.swap.Switchboard;
 
 class StageLineTest {
   private static final List<TraceRow> THREE = List.of(row(1, 0), row(1, 1), row(1, 2));
@@ -95,7 +96,7 @@ class StageLineTest {
     AtomicReference<Thread> hung = new AtomicReference<>();
     Bench bench =
         new Bench(
-            new Limits(100, 100, 60, 1, 1),
+            Bench.limits(100, 1, 1),
             onSecond(
                 "slow",
                 1,
@@ -129,7 +130,10 @@ class StageLineTest {
     try (Replay replay = bench.host.replay(bench.options(), results::add)) {
       IntStream.range(0, 50).forEach(second -> replay.accept(row(1, second)));
       replay.flush();
-      bench.add("tally", new Tally("seen", 1, 2, (observation, situation) -> Finding.approved()));
+      long next =
+          bench.standBy(
+              "tally", new Tally("seen", 1, 2, (observation, situation) -> Finding.approved()));
+      bench.host.switchboard().decide(next, new Switchboard.Probation(60, what -> {}));
       bench.host.remove(old);
       replay.accept(row(1, 50));
     }
@@ -142,10 +146,10 @@ class StageLineTest {
     Bench bench = new Bench(Bench.LIMITS, Tally.approving("kept", 1));
     bench.add("org.wayguard.kalmanstage", Tally.approving("kalman", 2));
 
-    bench.host.roster().leaveOut("kalman-stage");
+    new DecidingParts(bench.host.roster()).leaveOut("kalman-stage");
 
-    assertThat(bench.host.roster().stages()).containsExactly("kept");
-    assertThatThrownBy(() -> bench.host.roster().leaveOut("codecs"))
+    assertThat(new DecidingParts(bench.host.roster()).stages()).containsExactly("kept");
+    assertThatThrownBy(() -> new DecidingParts(bench.host.roster()).leaveOut("codecs"))
         .hasMessageContaining("the stages are kept");
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.osgi.annotation.versioning.ProviderType;
 import org.wayguard.api.data.BadInputException;
+import org.wayguard.api.live.Home;
 
 /** Reads and changes settings, checked against each bundle's Metatype description. */
 @ProviderType
@@ -19,6 +20,28 @@ public interface Settings {
 
   /** Every setting, by name. */
   List<Setting> all();
+
+  /** The values in force that somebody has set, without passwords. */
+  Map<String, String> changed();
+
+  /**
+   * Puts a recording's {@link #changed} values in force, below any overrides and in place of the
+   * last recording's. Those that no installed bundle knows are passed over.
+   */
+  void adopt(Map<String, String> recorded) throws BadInputException;
+
+  /**
+   * Puts a home's stored values in force, below any overrides. A broken file gives the last good
+   * ones.
+   */
+  void attach(Home home) throws BadInputException;
+
+  /**
+   * Hands the values in force to a bundle that has just been started.
+   *
+   * @throws BadInputException if one is out of the range that the bundle declares
+   */
+  void refresh() throws BadInputException;
 
   /**
    * Puts values in force, all or none, without storing them. It returns once the bundles use them.

@@ -1,6 +1,7 @@
 package org.wayguard.api.station;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.osgi.annotation.versioning.ProviderType;
 import org.wayguard.api.data.BadInputException;
@@ -20,8 +21,11 @@ public interface Parts {
   /** The names of the stages that run, in their order. */
   List<String> stages();
 
+  /** The columns of each stream that the applications publish. */
+  Map<String, List<String>> streams();
+
   /**
-   * Takes a bundle's stages out of the line, until the station stops.
+   * Takes a bundle's stages and applications out of the line, until the station stops.
    *
    * @param bundle its name, such as {@code kalman-stage}, its symbolic name or a stage's name
    * @throws BadInputException if no such bundle has a stage

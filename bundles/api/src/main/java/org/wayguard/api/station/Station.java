@@ -2,6 +2,7 @@ package org.wayguard.api.station;
 
 import java.util.function.Consumer;
 import org.osgi.annotation.versioning.ProviderType;
+import org.wayguard.api.application.Bulletin;
 import org.wayguard.api.data.BadInputException;
 
 /** The host that runs frames through the codec, the security daemon and the stages. */
@@ -15,4 +16,11 @@ public interface Station {
    * @throws BadInputException if the trust material cannot be used
    */
   Replay replay(ReplayOptions options, Consumer<Judgement> results) throws BadInputException;
+
+  /**
+   * Starts a run in which the applications take part; their bulletins follow the judgement that
+   * caused them.
+   */
+  Replay replay(ReplayOptions options, Consumer<Judgement> results, Consumer<Bulletin> bulletins)
+      throws BadInputException;
 }

@@ -1,0 +1,22 @@
+package org.wayguard.api.settings;
+
+import java.util.Map;
+import org.osgi.annotation.versioning.ConsumerType;
+import org.wayguard.api.data.BadInputException;
+
+/**
+ * Register this as a service to refuse values that Metatype's ranges cannot, such as a malformed
+ * address. It must need no running station, and change nothing.
+ */
+@ConsumerType
+public interface SettingsRule {
+  String pid();
+
+  /**
+   * Looks at the values that a change would put in force.
+   *
+   * @param values of every key of the PID, defaults included, as text
+   * @throws BadInputException with the setting's full name and what it takes
+   */
+  void check(Map<String, String> values) throws BadInputException;
+}
