@@ -29,6 +29,16 @@
     <module>bundles/margin-check</module>
     <module>bundles/kalman-stage</module>
     <module>bundles/replay</module>
+    <module>bundles/control</module>
+    <module>bundles/links</module>
+    <module>bundles/recorder</module>
+    <module>bundles/local-map</module>
+    <module>bundles/mqtt</module>
+    <module>bundles/deployer</module>
+    <module>bundles/messaging</module>
+    <module>bundles/gnss</module>
+    <module>bundles/can-bus</module>
+    <module>bundles/warnings</module>
     <module>features</module>
     <module>runtime/launcher</module>
     <module>itests-pax-exam</module>
@@ -127,6 +137,56 @@
       <dependency>
         <groupId>org.wayguard</groupId>
         <artifactId>launcher</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.wayguard</groupId>
+        <artifactId>control</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.wayguard</groupId>
+        <artifactId>links</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.wayguard</groupId>
+        <artifactId>recorder</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.wayguard</groupId>
+        <artifactId>local-map</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.wayguard</groupId>
+        <artifactId>mqtt</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.wayguard</groupId>
+        <artifactId>deployer</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.wayguard</groupId>
+        <artifactId>messaging</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.wayguard</groupId>
+        <artifactId>gnss</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.wayguard</groupId>
+        <artifactId>can-bus</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.wayguard</groupId>
+        <artifactId>warnings</artifactId>
         <version>${project.version}</version>
       </dependency>
 
@@ -400,7 +460,6 @@
         <configuration>
           <bnd><![CDATA[
             Bundle-SymbolicName: org.wayguard.${replacestring;${project.artifactId};-;}
-            Bundle-Name: ${project.artifactId}
             Import-Package: !org.jspecify.*, ${def;-wayguard-imports;!none}, *
             -noextraheaders: true
             -noimportjava: true

@@ -39,7 +39,7 @@ public final class CommandsComponent implements Commands, ToIntFunction<String[]
 
   @Activate
   public CommandsComponent(BundleContext context, @Reference Settings settings) {
-    dispatcher = new Dispatcher(settings, context.getBundle().getVersion().toString());
+    dispatcher = new Dispatcher(settings::override, context.getBundle().getVersion().toString());
   }
 
   @Reference(

@@ -25,10 +25,15 @@ final class Dispatcher {
   private static final int FAILED = 1;
   private static final int BAD_INPUT = 2;
 
-  private final Settings settings;
+  /** Puts the values of {@code --set} in force. */
+  interface Overrides {
+    void override(Map<String, String> values) throws BadInputException;
+  }
+
+  private final Overrides settings;
   private final String version;
 
-  Dispatcher(Settings settings, String version) {
+  Dispatcher(Overrides settings, String version) {
     this.settings = settings;
     this.version = version;
   }

@@ -19,7 +19,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.wayguard.api.command.Command;
 import org.wayguard.api.command.Terminal;
 import org.wayguard.api.data.BadInputException;
-import org.wayguard.api.settings.Settings;
 import picocli.CommandLine;
 
 class DispatcherTest {
@@ -44,18 +43,7 @@ class DispatcherTest {
   }
 
   private int run(String... arguments) {
-    Settings settings =
-        new Settings() {
-          @Override
-          public List<Setting> all() {
-            return List.of();
-          }
 
-          @Override
-          public void override(Map<String, String> values) {
-            overridden.putAll(values);
-          }
-        };
     Terminal terminal =
         new Terminal(
             InputStream.nullInputStream(),
@@ -63,7 +51,7 @@ class DispatcherTest {
             new PrintStream(err, true, StandardCharsets.UTF_8),
             Path.of("/elsewhere"),
             false);
-    return new Dispatcher(settings, "1.2.3")
+    return new Dispatcher(overridden::putAll, "1.2.3")
         .execute(
             new TreeMap<>(Map.of("show", new Show(), "pki show", new Show())),
             List.of(arguments),

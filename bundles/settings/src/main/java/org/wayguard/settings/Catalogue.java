@@ -1,5 +1,7 @@
 package org.wayguard.settings;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URL;
@@ -11,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.apache.felix.metatype.AD;
 import org.apache.felix.metatype.Designate;
@@ -44,18 +47,35 @@ final class Catalogue {
 
   /** Whether the PID of a setting's name belongs to an installed bundle. */
   boolean knowsPidOf(String name) {
-    String pid = name.substring(0, Math.max(0, name.lastIndexOf('.')));
-    return all().stream().anyMatch(definition -> definition.pid().equals(pid));
+    return all().stream().anyMatch(definition -> definition.pid().equals(pidOf(name)));
+  }
+
+  boolean knows(String name) {
+    return definitions.containsKey(name);
+  }
+
+  boolean isSecret(String name) {
+    return knows(name) && requireNonNull(definitions.get(name)).isSecret();
+  }
+
+  /** Every key of a PID with its text, from {@code values} or else its default. */
+  Map<String, String> textsOf(String pid, Map<String, String> values) {
+    return all().stream()
+        .filter(one -> one.pid().equals(pid))
+        .collect(
+            Collectors.toMap(
+                one -> one.attribute().getID(),
+                one -> values.getOrDefault(one.name(), one.defaultText())));
+  }
+
+  static String pidOf(String name) {
+    return name.substring(0, Math.max(0, name.lastIndexOf('.')));
   }
 
   Definition require(String name) throws BadInputException {
     Definition definition = definitions.get(name);
     if (definition == null) {
-      throw new BadInputException(
-          "there is no setting '"
-              + name
-              + "'"
-              + nearest(name).map(near -> "; the nearest is " + near).orElse(""));
+      throw unknown(name, definitions.keySet());
     }
     return definition;
   }
@@ -72,20 +92,26 @@ final class Catalogue {
     return byPid;
   }
 
-  private Optional<String> nearest(String name) {
+  /** The refusal of a name, with the nearest of those that exist. */
+  static BadInputException unknown(String name, Collection<String> names) {
     String typed = name.toLowerCase(Locale.ROOT);
-    Comparator<Definition> sameKeyFirst =
+    Comparator<String> sameKeyFirst =
         Comparator.comparing(
-            definition ->
+            known ->
                 !("." + typed)
-                    .endsWith("." + definition.attribute().getID().toLowerCase(Locale.ROOT)));
-    return all().stream()
-        .min(
-            sameKeyFirst.thenComparing(
-                definition ->
-                    LevenshteinDistance.getDefaultInstance()
-                        .apply(typed, definition.name().toLowerCase(Locale.ROOT))))
-        .map(Definition::name);
+                    .endsWith(known.substring(known.lastIndexOf('.')).toLowerCase(Locale.ROOT)));
+    Optional<String> nearest =
+        names.stream()
+            .min(
+                sameKeyFirst.thenComparing(
+                    known ->
+                        LevenshteinDistance.getDefaultInstance()
+                            .apply(typed, known.toLowerCase(Locale.ROOT))));
+    return new BadInputException(
+        "there is no setting '"
+            + name
+            + "'"
+            + nearest.map(near -> "; the nearest is " + near).orElse(""));
   }
 
   private void add(@Nullable MetaData document) {

@@ -12,6 +12,17 @@ import org.wayguard.api.data.BadInputException;
 
 /** One setting as Metatype describes it: what it takes, and how its text becomes a typed value. */
 record Definition(String pid, AD attribute) {
+  /** Stands for a password wherever settings are shown. */
+  static final String HIDDEN = "********";
+
+  boolean isSecret() {
+    return attribute.getType() == AttributeDefinition.PASSWORD;
+  }
+
+  String shown(String value) {
+    return isSecret() && !value.isEmpty() ? HIDDEN : value;
+  }
+
   String name() {
     return pid + "." + attribute.getID();
   }
@@ -33,9 +44,15 @@ record Definition(String pid, AD attribute) {
     return isList() ? "a list with commas, each " + one : one;
   }
 
-  /** The value for Configuration Admin. A list stays text, which Declarative Services convert. */
+  /**
+   * The value for Configuration Admin. The items of a list stay text, which Declarative Services
+   * convert.
+   */
   Object parse(String text) throws BadInputException {
-    if (!isList()) {
+    if (text.chars().anyMatch(Character::isISOControl)) {
+      throw new BadInputException(
+          name() + " cannot hold a line break or another control character");
+    } else if (!isList()) {
       return parseOne(text.strip());
     }
     List<String> items = new ArrayList<>();
@@ -44,7 +61,7 @@ record Definition(String pid, AD attribute) {
         items.add(parseOne(item.strip()).toString());
       }
     }
-    return items.toArray(String[]::new);
+    return items;
   }
 
   private boolean isList() {

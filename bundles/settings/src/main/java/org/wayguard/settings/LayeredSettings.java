@@ -1,44 +1,71 @@
 package org.wayguard.settings;
 
-import java.nio.file.Files;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.lang.System.Logger.Level;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.wayguard.api.data.BadInputException;
+import org.wayguard.api.live.Home;
+import org.wayguard.api.live.Note;
+import org.wayguard.api.live.StationThread;
 import org.wayguard.api.settings.Settings;
+import org.wayguard.api.settings.SettingsRule;
+import org.wayguard.api.time.Clock;
 
 /**
- * The values in force: the installation's file over the bundles' defaults, and overrides on top.
+ * The values in force. Every change is checked whole, then stored, then delivered between two
+ * messages.
  */
-final class LayeredSettings implements Settings {
-  private final Supplier<Catalogue> catalogue;
-  private final Optional<Path> siteFile;
-  private final Consumer<Map<String, Map<String, Object>>> delivery;
-
-  private Map<String, String> overrides = Map.of();
-  private Map<String, String> inForce = Map.of();
-
-  LayeredSettings(
+public final class LayeredSettings implements Settings {
+  /**
+   * What the settings need of the framework.
+   *
+   * @param delivery hands each PID's whole configuration to its components, and waits for that
+   */
+  record Surroundings(
       Supplier<Catalogue> catalogue,
+      Supplier<List<SettingsRule>> rules,
+      Supplier<Optional<StationThread>> thread,
+      Consumer<Map<String, Map<String, Object>>> delivery,
       Optional<Path> siteFile,
-      Consumer<Map<String, Map<String, Object>>> delivery) {
-    this.catalogue = catalogue;
-    this.siteFile = siteFile;
-    this.delivery = delivery;
+      Clock clock) {}
+
+  private static final System.Logger LOG = System.getLogger(LayeredSettings.class.getName());
+
+  private final Surroundings around;
+  private Layers layers = Layers.NONE;
+  private Optional<SettingsStore> store = Optional.empty();
+  private Map<String, Map<String, Object>> delivered = Map.of();
+
+  /** Read without the lock, since components ask for it while they take a delivery. */
+  private volatile SortedMap<String, String> changed = new TreeMap<>();
+
+  LayeredSettings(Surroundings around) {
+    this.around = around;
   }
 
   @Override
   public synchronized List<Setting> all() {
-    return catalogue.get().all().stream()
+    Map<String, String> values = layers.merged();
+    return around.catalogue().get().all().stream()
         .map(
             one ->
                 new Setting(
                     one.name(),
-                    inForce.getOrDefault(one.name(), one.defaultText()),
+                    one.shown(values.getOrDefault(one.name(), one.defaultText())),
                     one.defaultText(),
                     one.range(),
                     one.description()))
@@ -46,26 +73,189 @@ final class LayeredSettings implements Settings {
   }
 
   @Override
-  public synchronized void override(Map<String, String> values) throws BadInputException {
-    Map<String, String> next = new LinkedHashMap<>(overrides);
-    next.putAll(values);
-    Map<String, String> site = readSite();
-    if (next.isEmpty() && site.isEmpty()) {
-      return; // Spares every plain command the reading of all Metatype documents.
-    }
-    Catalogue known = catalogue.get();
-    // The installation's file also speaks of bundles that this role does not have.
-    site.keySet().removeIf(name -> !known.knowsPidOf(name));
-    site.putAll(next);
-    delivery.accept(known.check(site));
-    overrides = next;
-    inForce = site;
+  public Map<String, String> changed() {
+    return Collections.unmodifiableSortedMap(changed);
   }
 
-  private Map<String, String> readSite() throws BadInputException {
-    if (siteFile.isEmpty() || !Files.exists(siteFile.get())) {
-      return new LinkedHashMap<>();
+  @Override
+  public synchronized void override(Map<String, String> values) throws BadInputException {
+    if (store.isPresent()) {
+      if (!values.isEmpty()) {
+        throw new BadInputException(
+            "--set cannot change a running station; use 'wayguard config set'");
+      }
+      return;
     }
-    return SettingsFile.read(siteFile.get());
+    Map<String, String> overrides = new HashMap<>(layers.overrides());
+    overrides.putAll(values);
+    Map<String, String> site =
+        around.siteFile().isPresent() ? SettingsFile.read(around.siteFile().get()) : Map.of();
+    // Spares every plain command the reading of all Metatype documents.
+    if (!overrides.isEmpty() || !site.isEmpty()) {
+      Catalogue catalogue = around.catalogue().get();
+      // The installation's file also speaks of bundles that this role does not have.
+      Set<String> strict =
+          Stream.concat(
+                  values.keySet().stream(), site.keySet().stream().filter(catalogue::knowsPidOf))
+              .collect(Collectors.toSet());
+      enforce(check(new Layers(site, layers.stored(), overrides), strict));
+    }
+  }
+
+  @Override
+  public synchronized void adopt(Map<String, String> recorded) throws BadInputException {
+    if (!recorded.equals(layers.stored())) {
+      enforce(check(layers.storing(recorded, Set.of()), Set.of()));
+    }
+  }
+
+  @Override
+  public synchronized void attach(Home home) throws BadInputException {
+    SettingsStore opened = new SettingsStore(home.folder(), around.clock());
+    try {
+      Map<String, String> lastGood = opened.lastGood();
+      try {
+        Map<String, String> values = opened.read();
+        Checked next =
+            checkFile(
+                opened, layers.storing(values, Set.of()), Layers.differences(lastGood, values));
+        opened.record(values, "start");
+        enforce(next);
+      } catch (BadInputException broken) {
+        if (opened.numbers().isEmpty()) {
+          throw broken;
+        }
+        LOG.log(Level.WARNING, broken.getMessage() + "; the last good settings stay in force");
+        enforce(check(layers.storing(lastGood, Set.of()), Set.of()));
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    store = Optional.of(opened);
+  }
+
+  @Override
+  public synchronized void refresh() throws BadInputException {
+    enforce(check(layers, Set.of()));
+  }
+
+  synchronized Optional<SettingsStore> store() {
+    return store;
+  }
+
+  /** The settings that are known not to be passwords. */
+  Set<String> openNames() {
+    return around.catalogue().get().all().stream()
+        .filter(one -> !one.isSecret())
+        .map(Definition::name)
+        .collect(Collectors.toSet());
+  }
+
+  synchronized Map<String, String> stored() {
+    return layers.stored();
+  }
+
+  /** Sets some values and puts others back to their defaults. */
+  synchronized void change(Map<String, String> values, Set<String> unset, String cause)
+      throws BadInputException, IOException {
+    Map<String, String> next = new HashMap<>(layers.stored());
+    for (String name : unset) {
+      if (next.remove(name) == null) {
+        around.catalogue().get().require(name);
+      }
+    }
+    next.putAll(values);
+    Set<String> named = new HashSet<>(unset);
+    named.addAll(values.keySet());
+    store(check(layers.storing(next, named), values.keySet()), cause);
+  }
+
+  /** Goes back to a revision, as a new revision. */
+  synchronized void restore(Revision revision) throws BadInputException, IOException {
+    Set<String> named = Layers.differences(layers.stored(), revision.values());
+    store(
+        check(layers.storing(revision.values(), named), Set.of()),
+        "rollback to " + revision.number());
+  }
+
+  /** Takes up what the user has saved in the home's file. */
+  synchronized void reload() throws BadInputException, IOException {
+    SettingsStore open = store.orElseThrow();
+    Map<String, String> values = open.read();
+    Set<String> named = Layers.differences(layers.stored(), values);
+    if (!named.isEmpty()) {
+      Checked next = checkFile(open, layers.storing(values, named), named);
+      open.record(values, "file edited");
+      enforce(next);
+      LOG.log(Level.INFO, open.file() + ": changed " + String.join(", ", named));
+    }
+  }
+
+  private record Checked(
+      Layers layers,
+      Map<String, Map<String, Object>> byPid,
+      SortedMap<String, String> withoutSecrets) {}
+
+  private void store(Checked next, String cause) throws BadInputException, IOException {
+    store.orElseThrow().write(next.layers().stored(), cause);
+    enforce(next);
+  }
+
+  private Checked checkFile(SettingsStore source, Layers next, Set<String> strict)
+      throws BadInputException {
+    try {
+      return check(next, strict);
+    } catch (BadInputException e) {
+      throw new BadInputException(source.file() + ": " + e.getMessage(), e);
+    }
+  }
+
+  /**
+   * Checks all values.
+   *
+   * @param strict names that must be known and must pass the rules. Any other unknown name is kept
+   *     unused, since it may be that of a bundle which is not installed just now
+   */
+  private Checked check(Layers next, Set<String> strict) throws BadInputException {
+    Catalogue catalogue = around.catalogue().get();
+    SortedMap<String, String> values = next.merged();
+    values.keySet().removeIf(name -> !strict.contains(name) && !catalogue.knows(name));
+    Map<String, Map<String, Object>> byPid = catalogue.check(values);
+    for (SettingsRule rule : around.rules().get()) {
+      if (strict.stream().anyMatch(name -> Catalogue.pidOf(name).equals(rule.pid()))) {
+        rule.check(catalogue.textsOf(rule.pid(), values));
+      }
+    }
+    values.keySet().removeIf(catalogue::isSecret);
+    return new Checked(next, byPid, values);
+  }
+
+  private void enforce(Checked next) throws BadInputException {
+    Map<String, Map<String, Object>> news = new TreeMap<>();
+    for (String pid :
+        Stream.concat(delivered.keySet().stream(), next.byPid().keySet().stream()).toList()) {
+      Map<String, Object> configuration = next.byPid().getOrDefault(pid, Map.of());
+      if (!configuration.equals(delivered.getOrDefault(pid, Map.of()))) {
+        news.put(pid, configuration);
+      }
+    }
+    layers = next.layers();
+    delivered = next.byPid();
+    changed = next.withoutSecrets();
+    Optional<StationThread> thread = around.thread().get();
+    if (news.isEmpty()) {
+      return;
+    } else if (thread.isEmpty()) {
+      around.delivery().accept(news);
+      return;
+    }
+    thread
+        .get()
+        .call(
+            () -> {
+              around.delivery().accept(news);
+              thread.get().note(Note.SETTINGS, next.withoutSecrets());
+              return true;
+            });
   }
 }

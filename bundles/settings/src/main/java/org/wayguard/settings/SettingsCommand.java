@@ -1,7 +1,6 @@
 package org.wayguard.settings;
 
 import java.io.IOException;
-import java.util.List;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -9,11 +8,8 @@ import org.osgi.service.component.annotations.ServiceScope;
 import org.wayguard.api.command.Command;
 import org.wayguard.api.command.Terminal;
 import org.wayguard.api.data.BadInputException;
-import org.wayguard.api.data.Fields;
 import org.wayguard.api.settings.Settings;
-import org.wayguard.tables.Format;
 import org.wayguard.tables.FormatOption;
-import org.wayguard.tables.RowWriter;
 import picocli.CommandLine;
 
 /** {@code wayguard settings}. */
@@ -42,35 +38,8 @@ public final class SettingsCommand implements Command {
 
   @Override
   public int run(Terminal terminal) throws BadInputException, IOException {
-    List<Settings.Setting> chosen =
-        settings.all().stream().filter(setting -> setting.name().startsWith(prefix)).toList();
-    if (chosen.isEmpty()) {
-      throw new BadInputException("no setting starts with '" + prefix + "'");
-    }
-    if (format.format() == Format.TABLE) {
-      for (Settings.Setting setting : chosen) {
-        terminal.println(setting.name() + "=" + setting.value());
-        terminal.println("    " + setting.description());
-        terminal.println(
-            "    It takes "
-                + setting.range()
-                + "; the default is '"
-                + setting.defaultValue()
-                + "'.");
-      }
-      return 0;
-    }
-    List<String> columns = List.of("name", "value", "default", "range", "description");
-    try (RowWriter rows = RowWriter.open(format.format(), terminal.out(), columns)) {
-      for (Settings.Setting setting : chosen) {
-        rows.write(
-            Fields.of("name", setting.name())
-                .and("value", setting.value())
-                .and("default", setting.defaultValue())
-                .and("range", setting.range())
-                .and("description", setting.description()));
-      }
-    }
+    SettingRows.print(
+        SettingRows.matching(settings.all(), prefix), format.format(), true, terminal);
     return 0;
   }
 }

@@ -1,11 +1,17 @@
 package org.wayguard.settings;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.wayguard.api.data.BadInputException;
+import org.wayguard.api.data.Bytes;
 import org.wayguard.api.settings.Settings;
 import org.wayguard.tables.InputFile;
 import org.wayguard.tables.TextLines;
@@ -16,7 +22,8 @@ import org.wayguard.tables.TextLines;
  */
 final class SettingsFile {
   private static final int MAX_LINE = 65_536;
-  private static final int MAX_SETTINGS = 10_000;
+  private static final int MAX_LINES = 10_000;
+  private static final int MAX_WATCHED_BYTES = 1 << 20;
 
   private SettingsFile() {}
 
@@ -39,14 +46,60 @@ final class SettingsFile {
     return values;
   }
 
+  /** The file's lines, for their comments; none if it is no text. */
+  static List<String> linesOrNone(Path path) {
+    List<String> all = new ArrayList<>();
+    try (InputFile file = InputFile.open(path, warning -> {})) {
+      TextLines lines = file.lines(MAX_LINE);
+      for (Optional<TextLines.Line> line = lines.next();
+          line.isPresent() && all.size() < MAX_LINES;
+          line = lines.next()) {
+        all.add(line.get().text());
+      }
+    } catch (BadInputException unreadable) {
+      return List.of();
+    }
+    return all;
+  }
+
+  /**
+   * The first bytes of the file, enough to tell whether it has changed; absent if it cannot be
+   * read.
+   */
+  static Optional<Bytes> content(Path path) {
+    try (InputStream in = Files.newInputStream(path)) {
+      return Optional.of(Bytes.of(in.readNBytes(MAX_WATCHED_BYTES)));
+    } catch (IOException e) {
+      return Optional.empty();
+    }
+  }
+
+  /**
+   * The text of {@code lines} with just these values: each in its old place, new ones at the end.
+   */
+  static String rewrite(List<String> lines, Map<String, String> values) {
+    Map<String, String> rest = new TreeMap<>(values);
+    StringBuilder text = new StringBuilder();
+    for (String line : lines) {
+      String name = line.replaceFirst("=.*", "").strip();
+      if (line.isBlank() || name.startsWith("#")) {
+        text.append(line).append('\n');
+      } else if (rest.containsKey(name)) {
+        text.append(name).append('=').append(rest.remove(name)).append('\n');
+      }
+    }
+    rest.forEach((name, value) -> text.append(name).append('=').append(value).append('\n'));
+    return text.toString();
+  }
+
   private static void add(TextLines.Line line, Map<String, String> values)
       throws BadInputException {
     String text = line.text().strip();
     if (text.isEmpty() || text.startsWith("#")) {
       return;
-    } else if (line.tooLong() || values.size() == MAX_SETTINGS) {
+    } else if (line.tooLong() || line.number() > MAX_LINES) {
       throw new BadInputException(
-          "the limits are " + MAX_SETTINGS + " settings of " + MAX_LINE + " characters");
+          "the limits are " + MAX_LINES + " lines of " + MAX_LINE + " characters");
     } else if (text.indexOf(TextLines.UNKNOWN) >= 0) {
       throw new BadInputException("a character is not UTF-8; save the file as UTF-8");
     }

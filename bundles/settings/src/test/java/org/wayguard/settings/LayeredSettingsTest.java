@@ -22,12 +22,9 @@ class LayeredSettingsTest {
 
   private final List<Map<String, Map<String, Object>>> delivered = new ArrayList<>();
 
-  private Settings settings(String site) throws IOException {
-    Catalogue catalogue = new Catalogue(List.of(getClass().getResource("/example-metatype.xml")));
-    return new LayeredSettings(
-        () -> catalogue,
-        Optional.of(Files.writeString(folder.resolve("settings.conf"), site)),
-        delivered::add);
+  private LayeredSettings settings(String site) throws IOException {
+    return ExampleSettings.of(
+        Optional.of(Files.writeString(folder.resolve("settings.conf"), site)), delivered::add);
   }
 
   @Test

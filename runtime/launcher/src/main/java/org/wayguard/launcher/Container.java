@@ -41,12 +41,17 @@ final class Container implements AutoCloseable {
     framework = new FrameworkFactory().newFramework(properties);
   }
 
-  /** Starts a feature. Declarative Services have activated its components when this returns. */
-  void start(String feature) throws IOException, BundleException {
+  /**
+   * Starts a feature. Declarative Services have activated its components when this returns.
+   *
+   * @param copy whether to copy the jars, so that a build or an upgrade cannot disturb a long run
+   */
+  void start(String feature, boolean copy) throws IOException, BundleException {
     framework.start();
     List<Bundle> bundles = new ArrayList<>();
     for (Path jar : installation.jarsOf(feature)) {
-      bundles.add(framework.getBundleContext().installBundle("reference:" + jar.toUri()));
+      bundles.add(
+          framework.getBundleContext().installBundle((copy ? "" : "reference:") + jar.toUri()));
     }
     for (Bundle bundle : bundles) {
       bundle.start();

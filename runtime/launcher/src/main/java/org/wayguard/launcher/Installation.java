@@ -16,12 +16,23 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
+import java.util.stream.Stream;
 import org.osgi.framework.Constants;
 
 /** The folder of an unpacked distribution. Nothing is ever written into it. */
 public record Installation(Path root) {
   Path config() {
     return root.resolve("config");
+  }
+
+  /** The names of the features. */
+  List<String> features() throws IOException {
+    try (Stream<Path> files = Files.list(root.resolve("features"))) {
+      return files
+          .map(file -> file.getFileName().toString().replace(".bndrun", ""))
+          .sorted()
+          .toList();
+    }
   }
 
   /** The jars of a feature, in the order in which they start. */

@@ -1,0 +1,5 @@
+/** Signed swaps, shadow runs and rollback. */
+@NullMarked
+package org.wayguard.deployer;
+
+import org.jspecify.annotations.NullMarked;

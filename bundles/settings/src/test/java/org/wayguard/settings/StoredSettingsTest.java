@@ -1,0 +1,133 @@
+package org.wayguard.settings;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.wayguard.api.data.BadInputException;
+import org.wayguard.testsupport.ManualClock;
+import org.wayguard.testsupport.PlainHome;
+
+class StoredSettingsTest {
+  @TempDir Path home;
+
+  private final ManualClock clock = new ManualClock();
+  private final List<Map<String, Map<String, Object>>> delivered = new ArrayList<>();
+
+  private LayeredSettings start() throws BadInputException {
+    LayeredSettings settings = ExampleSettings.of(Optional.empty(), delivered::add, clock);
+    settings.attach(PlainHome.of(home));
+    return settings;
+  }
+
+  private Path save(String text) throws IOException {
+    return Files.writeString(home.resolve("settings.conf"), text);
+  }
+
+  @Test
+  void aChangeKeepsTheFilesCommentsAndOutlivesTheProcess() throws Exception {
+    Path file = save("# ours\nlink.udp.age = 3\nlink.udp.on=true\n");
+
+    start()
+        .change(Map.of("link.udp.age", "4", "link.udp.limit", "2"), Set.of("link.udp.on"), "test");
+
+    assertThat(file).hasContent("# ours\nlink.udp.age=4\nlink.udp.limit=2\n");
+    assertThat(start().changed()).isEqualTo(Map.of("link.udp.age", "4", "link.udp.limit", "2"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "link.udp.age=99",
+        "link.udp.aeg=1",
+        "lnik.udp.age=1",
+        "nonsense",
+        "link.udp.peers=nobody"
+      })
+  void aBrokenFileLeavesTheLastGoodValuesNowAndAfterARestart(String line) throws Exception {
+    LayeredSettings settings = start();
+    settings.change(Map.of("link.udp.limit", "2"), Set.of(), "test");
+    save("link.udp.limit=3\n" + line);
+
+    assertThatThrownBy(settings::reload).hasMessageContaining("settings.conf");
+    assertThat(settings.changed()).isEqualTo(Map.of("link.udp.limit", "2"));
+    assertThat(start().changed()).isEqualTo(Map.of("link.udp.limit", "2"));
+  }
+
+  @Test
+  void aChangeOverABrokenFileKeepsACopyOfIt() throws Exception {
+    LayeredSettings settings = start();
+    save("link.udp.age=99\n");
+
+    settings.change(Map.of("link.udp.limit", "2"), Set.of(), "test");
+
+    assertThat(home.resolve("settings.conf.refused")).hasContent("link.udp.age=99\n");
+  }
+
+  @Test
+  void aNewHomesBrokenFileStopsTheStart() throws Exception {
+    save("link.udp.age=99\n");
+
+    assertThatThrownBy(this::start)
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("from 0 up to 60");
+  }
+
+  @Test
+  void aRollbackIsANewRevisionAndDeliversTheDefaultsAgain() throws Exception {
+    LayeredSettings settings = start();
+    settings.change(Map.of("link.udp.limit", "2"), Set.of(), "test");
+    SettingsStore store = settings.store().orElseThrow();
+
+    settings.restore(store.revision(1));
+
+    assertThat(delivered)
+        .containsExactly(Map.of("link.udp", Map.of("limit", 2)), Map.of("link.udp", Map.of()));
+    assertThat(store.revision(3))
+        .isEqualTo(new Revision(3, clock.now(), "rollback to 1", Map.of()));
+  }
+
+  @Test
+  void aPowerCutBetweenTheFileAndItsRevisionGivesTheNewValues() throws Exception {
+    start().change(Map.of("link.udp.limit", "2"), Set.of(), "test");
+    Files.move(
+        home.resolve("settings-history/000002.conf"),
+        home.resolve("settings-history/.000002.conf.new"));
+
+    assertThat(start().store().orElseThrow().revision(2).values())
+        .isEqualTo(Map.of("link.udp.limit", "2"));
+  }
+
+  @Test
+  void aStoredChangeEndsTheOverrideOfTheSameName() throws Exception {
+    LayeredSettings settings = ExampleSettings.of(Optional.empty(), delivered::add, clock);
+    settings.override(Map.of("link.udp.limit", "7", "link.udp.age", "7"));
+    settings.attach(PlainHome.of(home));
+
+    settings.change(Map.of("link.udp.limit", "2"), Set.of(), "test");
+
+    assertThat(settings.changed()).isEqualTo(Map.of("link.udp.limit", "2", "link.udp.age", "7"));
+    assertThat(settings.stored()).containsOnlyKeys("link.udp.limit");
+  }
+
+  @Test
+  void aPasswordIsDeliveredAndNeverShownOrNoted() throws Exception {
+    LayeredSettings settings = start();
+
+    settings.change(Map.of("link.udp.password", "hunter2"), Set.of(), "test");
+
+    assertThat(delivered.toString()).contains("hunter2");
+    assertThat(settings.all() + " " + settings.changed() + clock.notes()).doesNotContain("hunter2");
+  }
+}
