@@ -39,6 +39,7 @@
     <module>bundles/gnss</module>
     <module>bundles/can-bus</module>
     <module>bundles/warnings</module>
+    <module>bundles/inspect</module>
     <module>features</module>
     <module>runtime/launcher</module>
     <module>itests-pax-exam</module>
@@ -187,6 +188,11 @@
       <dependency>
         <groupId>org.wayguard</groupId>
         <artifactId>warnings</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.wayguard</groupId>
+        <artifactId>inspect</artifactId>
         <version>${project.version}</version>
       </dependency>
 

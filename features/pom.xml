@@ -119,6 +119,10 @@
       <groupId>org.wayguard</groupId>
       <artifactId>warnings</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.wayguard</groupId>
+      <artifactId>inspect</artifactId>
+    </dependency>
   </dependencies>
 
   <profiles>
