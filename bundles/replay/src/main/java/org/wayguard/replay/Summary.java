@@ -151,26 +151,25 @@ final class Summary {
   }
 
   private String headline() {
-    String frames = Words.count(types.total(), anyFrame || types.total() == 0 ? "frame" : "row");
-    String span =
-        earliest.isAfter(latest)
-            ? ""
-            : " in "
-                + Words.duration(Seconds.between(earliest, latest))
-                + " from "
-                + START.format(earliest);
-    StringBuilder text =
-        new StringBuilder(
-            Words.wrap((files == 1 ? file : files + " files") + ": " + frames + span, 2));
-    if (types.total() > 0) {
-      text.append("  Types       ").append(types.list(Summary::typeName)).append('\n');
+    StringBuilder text = new StringBuilder(files == 1 ? Values.printable(file) : files + " files");
+    text.append(anyFrame || types.total() == 0 ? "\n  Frames      " : "\n  Rows        ");
+    text.append(
+            switch (types.keys().size()) {
+              case 0 -> "none";
+              case 1 -> types.list(Summary::typeName);
+              default -> Words.number(types.total()) + ": " + types.list(Summary::typeName);
+            })
+        .append('\n');
+    if (!earliest.isAfter(latest)) {
+      text.append("  Time        ").append(Words.duration(Seconds.between(earliest, latest)));
+      text.append(" from ").append(START.format(earliest)).append('\n');
     }
     if (anySigned()) {
       text.append("  Signatures  ").append(signatures.list(Values::code)).append('\n');
     }
     if (verdicts.total() > 0) {
       text.append("  Verdicts    ").append(verdicts.list(Values::code)).append('\n');
-      text.append("  Senders     ").append(Words.number(senders.senders())).append(", ");
+      text.append("  Senders     ").append(Words.number(senders.senders())).append(" heard, ");
       text.append(senders.faultySenders() == 0 ? "none" : Words.number(senders.faultySenders()));
       text.append(" with erroneous messages\n");
     }

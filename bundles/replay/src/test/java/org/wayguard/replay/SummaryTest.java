@@ -113,11 +113,12 @@ class SummaryTest {
     assertThat(printed())
         .isEqualTo(
             """
-            drive.pcap: 5 frames in 0.3 s from 2024-05-01 10:00:00 UTC
-              Types       4 CAM, 1 malformed
+            drive.pcap
+              Frames      5: 4 CAM, 1 malformed
+              Time        0.3 s from 2024-05-01 10:00:00 UTC
               Signatures  1 valid, 1 unknown-signer, 2 unsigned
               Verdicts    1 approved, 2 neutral, 1 erroneous
-              Senders     2, 1 with erroneous messages
+              Senders     2 heard, 1 with erroneous messages
 
             station  kind  signer  CAM   Hz  signature  certificate  appr  neut  err  max dev  reasons
                   2  car   -         2  5.0  unsigned   -               0     1    1   12.0 m  deviation
