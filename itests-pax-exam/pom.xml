@@ -60,6 +60,8 @@
   </dependencies>
 
   <build>
+    <!-- The example is built apart from this reactor, but held to its checks. -->
+    <sourceDirectory>../examples/speed-limit-check/src/main/java</sourceDirectory>
     <plugins>
       <plugin>
         <groupId>biz.aQute.bnd</groupId>
@@ -83,6 +85,7 @@
           <argLine>-XX:+UseSerialGC -Xmx1g --add-opens java.base/java.net=ALL-UNNAMED</argLine>
           <systemPropertyVariables>
             <pax.exam.logging>none</pax.exam.logging>
+            <maven.home>${maven.home}</maven.home>
             <wayguard.root>${project.basedir}/../runtime/launcher/target/wayguard-${project.version}/wayguard-${project.version}</wayguard.root>
           </systemPropertyVariables>
         </configuration>

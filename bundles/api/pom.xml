@@ -17,4 +17,37 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- Holds the api to that of a release; .ci/baseline builds that jar and names it here. -->
+    <profile>
+      <id>baseline</id>
+      <activation>
+        <property>
+          <name>wayguard.baseline</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>biz.aQute.bnd</groupId>
+            <artifactId>bnd-baseline-maven-plugin</artifactId>
+            <configuration>
+              <base>
+                <artifactId>released-api</artifactId>
+                <version>${wayguard.baseline}</version>
+              </base>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>baseline</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

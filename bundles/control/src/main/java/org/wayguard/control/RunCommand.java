@@ -67,6 +67,11 @@ public final class RunCommand implements Command {
           "Roots, authorities, trust lists, revocation lists and bundle signers, beside those in the home's trust folder; may be repeated.")
   private List<Path> trust = new ArrayList<>();
 
+  @CommandLine.Option(
+      names = "--shell",
+      description = "Opens the Gogo shell on standard input; leaving it stops the station.")
+  private boolean shell;
+
   @Activate
   public RunCommand(
       BundleContext context,
@@ -109,6 +114,9 @@ public final class RunCommand implements Command {
               ("ready feature=" + feature + " station=" + home.id() + " " + String.join(" ", words))
                   .strip());
           terminal.out().flush();
+          if (shell) {
+            openShell(commands, home, terminal);
+          }
           session.awaitEnd();
         }
       } finally {
@@ -116,6 +124,19 @@ public final class RunCommand implements Command {
       }
     }
     return 0;
+  }
+
+  private static void openShell(Commands commands, Home home, Terminal terminal) {
+    Thread station = Thread.currentThread();
+    Thread console =
+        new Thread(
+            () -> {
+              commands.execute(List.of("shell", "--home", home.folder().toString()), terminal);
+              station.interrupt();
+            },
+            "wayguard-shell");
+    console.setDaemon(true);
+    console.start();
   }
 
   private TrustMaterial readTrust(Home home) throws BadInputException {

@@ -5,8 +5,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.apache.felix.framework.FrameworkFactory;
@@ -42,14 +44,18 @@ final class Container implements AutoCloseable {
   }
 
   /**
-   * Starts a feature. Declarative Services have activated its components when this returns.
+   * Starts features. Declarative Services have activated their components when this returns.
    *
    * @param copy whether to copy the jars, so that a build or an upgrade cannot disturb a long run
    */
-  void start(String feature, boolean copy) throws IOException, BundleException {
+  void start(List<String> features, boolean copy) throws IOException, BundleException {
     framework.start();
+    Set<Path> jars = new LinkedHashSet<>();
+    for (String feature : features) {
+      jars.addAll(installation.jarsOf(feature));
+    }
     List<Bundle> bundles = new ArrayList<>();
-    for (Path jar : installation.jarsOf(feature)) {
+    for (Path jar : jars) {
       bundles.add(
           framework.getBundleContext().installBundle((copy ? "" : "reference:") + jar.toUri()));
     }

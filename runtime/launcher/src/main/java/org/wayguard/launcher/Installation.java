@@ -25,11 +25,15 @@ public record Installation(Path root) {
     return root.resolve("config");
   }
 
-  /** The names of the features. */
-  List<String> features() throws IOException {
+  /** The feature that is added to a role, and is none itself. */
+  static final String SHELL = "shell";
+
+  /** The names of the features that a station can run as. */
+  List<String> roles() throws IOException {
     try (Stream<Path> files = Files.list(root.resolve("features"))) {
       return files
           .map(file -> file.getFileName().toString().replace(".bndrun", ""))
+          .filter(name -> !name.equals(SHELL))
           .sorted()
           .toList();
     }

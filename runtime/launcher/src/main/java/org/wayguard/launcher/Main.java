@@ -57,12 +57,12 @@ public final class Main {
       }
     }
     String feature = live ? arguments.option("--feature").orElse("verifier") : ALL_COMMANDS;
-    if (!installation.features().contains(feature)) {
+    if (!installation.roles().contains(feature)) {
       System.err.println(
           "wayguard: there is no feature '"
               + feature
               + "'; the features are "
-              + String.join(", ", installation.features()));
+              + String.join(", ", installation.roles()));
       return 2;
     }
     Container container = new Container(installation);
@@ -72,7 +72,11 @@ public final class Main {
             new Thread(
                 () -> stop(live ? Optional.of(main) : Optional.empty(), status, container),
                 "wayguard-stop"));
-    container.start(feature, live);
+    container.start(
+        live && arguments.words().contains("--shell")
+            ? List.of(feature, Installation.SHELL)
+            : List.of(feature),
+        live);
     return container.run(arguments.words().toArray(String[]::new));
   }
 

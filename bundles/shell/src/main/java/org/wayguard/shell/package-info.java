@@ -1,0 +1,5 @@
+/** The commands of a running station in the Gogo shell. */
+@NullMarked
+package org.wayguard.shell;
+
+import org.jspecify.annotations.NullMarked;
