@@ -1,23 +1,32 @@
 package org.wayguard.testsupport;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Instant;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wayguard.api.check.Finding;
 import org.wayguard.api.check.Judged;
+import org.wayguard.api.check.Manoeuvre;
 import org.wayguard.api.check.Observation;
 import org.wayguard.api.check.Reason;
+import org.wayguard.api.check.Recogniser;
+import org.wayguard.api.check.RoadType;
 import org.wayguard.api.check.Sender;
+import org.wayguard.api.check.Sequel;
 import org.wayguard.api.check.Situation;
 import org.wayguard.api.check.Stage;
 import org.wayguard.api.check.StageState;
@@ -37,6 +46,7 @@ public final class StageBench {
 
   private final List<Stage> stages;
   private final Map<Sender, Kept> tracks = new HashMap<>();
+  private final Deque<EgoState> egoStates = new ArrayDeque<>();
   private Optional<Motion> ego = Optional.empty();
   private boolean clockTrusted;
   private @Nullable Instant listeningSince;
@@ -49,6 +59,15 @@ public final class StageBench {
   /** Sets the receiver's own motion, which stays recent until it is set again. */
   public StageBench ego(Motion motion) {
     ego = Optional.of(motion);
+    return this;
+  }
+
+  /** Adds a state of the receiver, with its own time and radar, to its history. */
+  public StageBench located(EgoState state) {
+    if (egoStates.size() == 2 * HISTORY) {
+      egoStates.removeFirst();
+    }
+    egoStates.addLast(state);
     return this;
   }
 
@@ -78,28 +97,67 @@ public final class StageBench {
     if (track == null || track.forgotten(now)) {
       track = new Kept(observation.sender(), List.of(), now, now, Map.of());
     }
-    Situation situation =
-        new Scene(
-            track,
-            ego.map(motion -> EgoState.of(now, motion)),
-            tracks.values(),
-            now,
-            listeningSince,
-            clockTrusted);
+    return judge(observation, track);
+  }
+
+  private Finding judge(Observation observation, Kept track) {
+    Instant now = observation.received();
+    List<EgoState> own =
+        ego.map(motion -> List.of(EgoState.of(now, motion)))
+            .orElseGet(() -> List.copyOf(egoStates));
+    Function<Optional<Manoeuvre>, Situation> scene =
+        manoeuvre ->
+            new Scene(
+                track,
+                own,
+                tracks.values(),
+                now,
+                requireNonNull(listeningSince),
+                clockTrusted,
+                manoeuvre);
+    Situation situation = scene.apply(Optional.empty());
 
     Optional<Verdict> verdict = Optional.empty();
     List<Reason> reasons = new ArrayList<>();
     Map<String, Double> measures = new HashMap<>();
     Map<String, StageState> states = new HashMap<>(track.states());
     for (Stage stage : stages) {
-      Finding finding =
-          stage.judge(
-              observation, Optional.ofNullable(track.states().get(stage.name())), situation);
+      Optional<StageState> state = Optional.ofNullable(track.states().get(stage.name()));
+      Finding finding = stage.judge(observation, state, situation);
+      if (finding.sequel() instanceof Sequel.Appeal) {
+        Optional<Manoeuvre> manoeuvre =
+            stages.stream()
+                .filter(Recogniser.class::isInstance)
+                .flatMap(other -> ((Recogniser) other).recognise(observation, situation).stream())
+                .findFirst();
+        manoeuvre.ifPresent(found -> measures.putAll(found.measures()));
+        finding =
+            manoeuvre.isEmpty() ? finding : stage.judge(observation, state, scene.apply(manoeuvre));
+      } else if (finding.sequel() instanceof Sequel.Continue link && track.history().isEmpty()) {
+        Kept old = requireNonNull(tracks.get(link.predecessor()));
+        Finding next =
+            judge(
+                observation,
+                new Kept(
+                    observation.sender(),
+                    old.history(),
+                    old.firstHeard(),
+                    old.lastHeard(),
+                    old.states()));
+        measures.putAll(finding.measures());
+        measures.putAll(next.measures());
+        return new Finding(
+            next.verdict(),
+            Stream.concat(finding.reasons().stream(), next.reasons().stream()).toList(),
+            measures,
+            Optional.empty(),
+            next.sequel());
+      }
       verdict = Stream.concat(verdict.stream(), finding.verdict().stream()).reduce(Verdict::worse);
       reasons.addAll(finding.reasons());
       measures.putAll(finding.measures());
       if (finding.copy()) {
-        return new Finding(verdict, reasons, measures, Optional.empty(), true);
+        return new Finding(verdict, reasons, measures, Optional.empty(), Sequel.COPY);
       }
       boolean rejected = verdict.equals(Optional.of(Verdict.ERRONEOUS));
       if (rejected) {
@@ -113,7 +171,7 @@ public final class StageBench {
     }
     Judged judged = new Judged(observation, verdict.orElse(Verdict.NEUTRAL), reasons);
     tracks.put(observation.sender(), track.after(judged, states));
-    return new Finding(verdict, reasons, measures, Optional.empty(), false);
+    return new Finding(verdict, reasons, measures, Optional.empty(), Sequel.PROCEED);
   }
 
   /** The codes of a finding's reasons, in order. */
@@ -156,12 +214,28 @@ public final class StageBench {
 
   private record Scene(
       Track track,
-      Optional<EgoState> ego,
+      List<EgoState> egoHistory,
       Collection<Kept> all,
       Instant now,
       Instant listeningSince,
-      boolean clockTrusted)
+      boolean clockTrusted,
+      Optional<Manoeuvre> manoeuvre)
       implements Situation {
+
+    @Override
+    public Optional<EgoState> ego() {
+      return egoHistory.stream().reduce((earlier, later) -> later);
+    }
+
+    @Override
+    public RoadType roadType() {
+      return RoadType.atSpeed(
+          track.history().stream()
+              .filter(past -> past.verdict() != Verdict.ERRONEOUS)
+              .mapToDouble(past -> past.observation().message().motion().speed().orElse(0))
+              .max()
+              .orElse(0));
+    }
 
     @Override
     public List<Track> neighbours() {

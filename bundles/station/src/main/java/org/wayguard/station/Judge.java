@@ -115,7 +115,8 @@ final class Judge {
             received);
     Observation observation =
         Observations.of(received, reading, message, authentication, scene.track());
-    StageLine.Outcome outcome = new StageLine(job, caller, scene).judge(observation, stages);
+    StageLine.Outcome outcome =
+        new StageLine(job, caller, scene, knowledge::track).judge(observation, stages);
 
     if (invalid) {
       return new StageLine.Outcome(

@@ -1,6 +1,7 @@
 package org.wayguard.station;
 
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -23,13 +24,16 @@ final class Knowledge {
 
   private static final int SNAPSHOTS_PER_SECOND = 10;
 
+  /** States of our own that are kept: over six seconds at 10 Hz. */
+  private static final int EGO_HISTORY = 64;
+
   private final ReplayOptions options;
   private final Supplier<Limits> settings;
   private final Counters counters = new Counters();
   private final RecencyTable<Sender, SenderTrack> tracks = new RecencyTable<>();
   private final RecencyTable<CertificateId, Bytes> certificates = new RecencyTable<>();
 
-  private Optional<EgoState> ego = Optional.empty();
+  private List<EgoState> ego = List.of();
   private @Nullable Instant listeningSince;
   private Neighbourhood neighbourhood = Neighbourhood.EMPTY;
   private Instant snapshotTime = Instant.MIN;
@@ -78,7 +82,10 @@ final class Knowledge {
   }
 
   void locate(EgoState state) {
-    ego = Optional.of(state);
+    List<EgoState> next =
+        new ArrayList<>(ego.subList(ego.size() < EGO_HISTORY ? 0 : 1, ego.size()));
+    next.add(state);
+    ego = List.copyOf(next);
   }
 
   /** Whether a message is the receiver's own, in a replay from one sender's point of view. */
@@ -97,12 +104,22 @@ final class Knowledge {
             .get(sender)
             .filter(known -> Math.abs(Seconds.between(known.lastHeard(), now)) <= lifetime)
             .orElseGet(() -> SenderTrack.start(sender, now));
-    Optional<EgoState> own =
-        ego.filter(
-            state ->
-                !isEgo(sender.station())
-                    && Math.abs(Seconds.between(state.time(), now)) < EGO_LIFETIME);
-    return new Scene(track, own, neighbourhood, listeningSince, options.clockTrusted());
+    boolean located =
+        !ego.isEmpty()
+            && !isEgo(sender.station())
+            && Math.abs(Seconds.between(ego.get(ego.size() - 1).time(), now)) < EGO_LIFETIME;
+    return new Scene(
+        track,
+        located ? ego : List.of(),
+        neighbourhood,
+        listeningSince,
+        options.clockTrusted(),
+        settings.get().roadType(),
+        Optional.empty());
+  }
+
+  Optional<SenderTrack> track(Sender sender) {
+    return tracks.get(sender);
   }
 
   void remember(SenderTrack track, boolean trusted) {
@@ -123,7 +140,10 @@ final class Knowledge {
     Instant surely = now.isBefore(snapshotTime) ? now : snapshotTime;
     tracks.removeIf(track -> Seconds.between(track.lastHeard(), surely) > lifetime);
     List<SenderTrack> current = tracks.values();
-    current.removeIf(track -> Math.abs(Seconds.between(track.lastHeard(), now)) > lifetime);
+    current.removeIf(
+        track ->
+            isEgo(track.sender().station())
+                || Math.abs(Seconds.between(track.lastHeard(), now)) > lifetime);
     neighbourhood = new Neighbourhood(current);
     snapshotTime = now;
   }

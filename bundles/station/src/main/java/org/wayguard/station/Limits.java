@@ -1,6 +1,9 @@
 package org.wayguard.station;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import org.wayguard.api.check.RoadType;
 
 /** The station's settings as plain values, since each call on the annotation costs a look-up. */
 record Limits(
@@ -10,7 +13,8 @@ record Limits(
     double timeBudget,
     int signatureThreads,
     List<String> stageOrder,
-    List<String> stagesOff) {
+    List<String> stagesOff,
+    Optional<RoadType> roadType) {
 
   static Limits of(StationSettings settings) {
     return new Limits(
@@ -20,6 +24,9 @@ record Limits(
         settings.timeBudget(),
         settings.signatureThreads(),
         List.of(settings.stageOrder()),
-        List.of(settings.stagesOff()));
+        List.of(settings.stagesOff()),
+        Arrays.stream(RoadType.values())
+            .filter(type -> type.name().equalsIgnoreCase(settings.roadType()))
+            .findFirst());
   }
 }

@@ -39,6 +39,11 @@ record SenderTrack(
     return new SenderTrack(sender, List.of(), time, time, Optional.empty(), Map.of());
   }
 
+  /** A copy for the same vehicle under a new pseudonym. */
+  SenderTrack handedTo(Sender successor) {
+    return new SenderTrack(successor, history, firstHeard, lastHeard, position, memories);
+  }
+
   SenderTrack after(Judged latest, Map<String, Memory> next) {
     int kept = Math.min(history.size(), HISTORY - 1);
     Judged[] entries =

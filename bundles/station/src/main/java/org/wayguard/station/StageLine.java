@@ -7,10 +7,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.wayguard.api.check.Finding;
 import org.wayguard.api.check.Judged;
+import org.wayguard.api.check.Manoeuvre;
 import org.wayguard.api.check.Observation;
 import org.wayguard.api.check.Reason;
+import org.wayguard.api.check.Recogniser;
+import org.wayguard.api.check.Sender;
+import org.wayguard.api.check.Sequel;
 import org.wayguard.api.check.Stage;
 import org.wayguard.api.check.StageState;
 import org.wayguard.api.check.Verdict;
@@ -32,8 +38,10 @@ final class StageLine {
   private final Job job;
   private final Caller caller;
   private final Scene scene;
+  private final Function<Sender, Optional<SenderTrack>> tracks;
 
-  StageLine(Job job, Caller caller, Scene scene) {
+  StageLine(Job job, Caller caller, Scene scene, Function<Sender, Optional<SenderTrack>> tracks) {
+    this.tracks = tracks;
     this.job = job;
     this.caller = caller;
     this.scene = scene;
@@ -48,8 +56,21 @@ final class StageLine {
     Map<String, Double> measures = new HashMap<>();
 
     for (StagePart stage : stages) {
-      Finding finding =
-          ask(stage, observation, requireNonNull(before.get(stage.name())).state(), scene);
+      Optional<StageState> state = requireNonNull(before.get(stage.name())).state();
+      Finding finding = ask(stage, observation, state, scene);
+      if (finding.sequel() instanceof Sequel.Appeal) {
+        Optional<Manoeuvre> manoeuvre = recognise(observation, stages);
+        if (manoeuvre.isPresent()) {
+          measures.putAll(manoeuvre.get().measures());
+          finding = ask(stage, observation, state, scene.with(manoeuvre.get()));
+        }
+      } else if (finding.sequel() instanceof Sequel.Continue link
+          && scene.track().history().isEmpty()) {
+        Optional<SenderTrack> predecessor = tracks.apply(link.predecessor());
+        if (predecessor.isPresent()) {
+          return handOver(predecessor.get(), finding, observation, stages);
+        }
+      }
       verdict =
           finding.verdict().isEmpty()
               ? verdict
@@ -75,6 +96,42 @@ final class StageLine {
         judged.reasons(),
         measures,
         Optional.of(scene.track().after(judged, after)));
+  }
+
+  /** Judges a new pseudonym's first message on a copy of its predecessor's track. */
+  private Outcome handOver(
+      SenderTrack predecessor, Finding link, Observation observation, List<StagePart> stages) {
+    Outcome outcome =
+        new StageLine(job, caller, scene.with(predecessor.handedTo(observation.sender())), tracks)
+            .judge(observation, stages);
+    Map<String, Double> measures = new HashMap<>(outcome.measures());
+    measures.putAll(link.measures());
+    return new Outcome(
+        outcome.verdict(),
+        Stream.concat(link.reasons().stream(), outcome.reasons().stream()).toList(),
+        measures,
+        outcome.track());
+  }
+
+  /** A recogniser that fails gives no opinion, so the stage's first answer stands. */
+  private Optional<Manoeuvre> recognise(Observation observation, List<StagePart> stages) {
+    for (StagePart stage : stages) {
+      if (stage.part().is(Recogniser.class)) {
+        try {
+          Optional<Manoeuvre> found =
+              caller.call(
+                  stage.part(),
+                  job,
+                  () -> stage.part().as(Recogniser.class).recognise(observation, scene));
+          if (found.isPresent()) {
+            return found;
+          }
+        } catch (PartFailure | MalformedException e) {
+          return Optional.empty();
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   private SenderTrack.Memory memoryOf(StagePart stage) {

@@ -2,6 +2,7 @@ package org.wayguard.station;
 
 import org.osgi.service.metatype.annotations.AttributeDefinition;
 import org.osgi.service.metatype.annotations.ObjectClassDefinition;
+import org.osgi.service.metatype.annotations.Option;
 
 /** The bounds of the station's tables and threads. */
 @ObjectClassDefinition(name = "Station")
@@ -51,4 +52,16 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 
   @AttributeDefinition(description = "Stages that are switched off.")
   String[] stagesOff() default {};
+
+  /** No map says it, and a trial usually knows its road. */
+  @AttributeDefinition(
+      description =
+          "The kind of road, for the stages' noise and priors; auto guesses it from each sender's speed.",
+      options = {
+        @Option(value = "auto"),
+        @Option(value = "urban"),
+        @Option(value = "rural"),
+        @Option(value = "motorway")
+      })
+  String roadType() default "auto";
 }

@@ -2,6 +2,7 @@ package org.wayguard.station;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.wayguard.api.check.Stage;
@@ -42,7 +43,8 @@ final class Bench {
   }
 
   static Limits limits(int tables, double timeBudget, int threads) {
-    return new Limits(tables, tables, 60, timeBudget, threads, List.of(), List.of());
+    return new Limits(
+        tables, tables, 60, timeBudget, threads, List.of(), List.of(), Optional.empty());
   }
 
   /** Adds a service as a bundle that stands by, and gives that bundle's id. */

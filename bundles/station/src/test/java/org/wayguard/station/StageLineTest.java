@@ -7,13 +7,20 @@ import static org.wayguard.station.Bench.row;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.wayguard.api.check.Finding;
+import org.wayguard.api.check.Manoeuvre;
+import org.wayguard.api.check.Observation;
 import org.wayguard.api.check.Reason;
+import org.wayguard.api.check.Recogniser;
+import org.wayguard.api.check.Sender;
+import org.wayguard.api.check.Situation;
+import org.wayguard.api.check.StageState;
 import org.wayguard.api.check.Verdict;
 import org.wayguard.api.station.Judgement;
 import org.wayguard.api.station.Replay;
@@ -151,5 +158,69 @@ class StageLineTest {
     assertThat(new DecidingParts(bench.host.roster()).stages()).containsExactly("kept");
     assertThatThrownBy(() -> new DecidingParts(bench.host.roster()).leaveOut("codecs"))
         .hasMessageContaining("the stages are kept");
+  }
+
+  @Test
+  void anAppealGetsASecondAnswerOnTheSameStateOnlyDuringAManoeuvre() throws Exception {
+    Recogniser onSecond =
+        new Recogniser() {
+          @Override
+          public String name() {
+            return "opinion";
+          }
+
+          @Override
+          public Finding judge(
+              Observation observation, Optional<StageState> state, Situation situation) {
+            return Finding.abstain();
+          }
+
+          @Override
+          public Optional<Manoeuvre> recognise(Observation observation, Situation situation) {
+            return Optional.of(new Manoeuvre(Manoeuvre.Kind.LANE_CHANGE, 0, Map.of("c1", 4.0)))
+                .filter(found -> Tally.at(observation, 1));
+          }
+        };
+    Bench bench =
+        new Bench(
+            Bench.LIMITS,
+            onSecond,
+            Tally.of(
+                "doubter",
+                1,
+                (observation, situation) ->
+                    situation.manoeuvre().isPresent()
+                        ? Finding.approved()
+                        : Finding.erroneous().appealing()));
+
+    List<Judgement> results = bench.replay(THREE);
+
+    assertThat(results)
+        .extracting(result -> result.verdict().orElseThrow())
+        .containsExactly(Verdict.ERRONEOUS, Verdict.APPROVED, Verdict.ERRONEOUS);
+    assertThat(results.get(1).measures()).isEqualTo(Map.of("c1", 4.0, "doubter", 2.0));
+  }
+
+  @Test
+  void aNewPseudonymGoesOnFromACopyOfItsPredecessorsTrack() throws Exception {
+    Bench bench =
+        new Bench(
+            Bench.LIMITS,
+            Tally.approving("seen", 1),
+            Tally.of(
+                "linker",
+                2,
+                (observation, situation) ->
+                    observation.sender().station() == 2 && situation.track().history().isEmpty()
+                        ? Finding.neutral(new Reason("linked", ""))
+                            .continuing(new Sender(Optional.empty(), 1))
+                        : Finding.approved()));
+
+    List<Judgement> results =
+        bench.replay(List.of(row(1, 0), row(1, 1), row(2, 2), row(2, 3), row(1, 4)));
+
+    assertThat(Bench.measure(results, "seen")).containsExactly(1.0, 2.0, 3.0, 4.0, 3.0);
+    assertThat(results.get(2).verdict()).contains(Verdict.APPROVED);
+    assertThat(results.get(2).reasons()).extracting(Reason::code).containsExactly("linked");
   }
 }

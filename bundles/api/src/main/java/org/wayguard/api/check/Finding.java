@@ -11,15 +11,13 @@ import java.util.Optional;
  * @param verdict absent where the stage has nothing to say about such a message
  * @param measures figures for the row, by name, such as {@link #DEVIATION}
  * @param state the stage's next state for this sender; absent to keep the one it had
- * @param copy whether the message only repeats the past, as a duplicate or a replayed frame does.
- *     Anyone can send those, so no later stage sees them and they change no track
  */
 public record Finding(
     Optional<Verdict> verdict,
     List<Reason> reasons,
     Map<String, Double> measures,
     Optional<StageState> state,
-    boolean copy) {
+    Sequel sequel) {
 
   /** Metres between the predicted and the claimed position. */
   public static final String DEVIATION = "deviation";
@@ -28,7 +26,7 @@ public record Finding(
   public static final String CLOCK_OFFSET = "clockOffset";
 
   private static final Finding ABSTAIN =
-      new Finding(Optional.empty(), List.of(), Map.of(), Optional.empty(), false);
+      new Finding(Optional.empty(), List.of(), Map.of(), Optional.empty(), Sequel.PROCEED);
   private static final Finding APPROVED = of(Verdict.APPROVED, List.of());
 
   public Finding {
@@ -37,7 +35,7 @@ public record Finding(
   }
 
   public static Finding of(Verdict verdict, List<Reason> reasons) {
-    return new Finding(Optional.of(verdict), reasons, Map.of(), Optional.empty(), false);
+    return new Finding(Optional.of(verdict), reasons, Map.of(), Optional.empty(), Sequel.PROCEED);
   }
 
   public static Finding abstain() {
@@ -60,16 +58,42 @@ public record Finding(
   public Finding measuring(String name, double value) {
     Map<String, Double> all = new HashMap<>(measures);
     all.put(name, value);
-    return new Finding(verdict, reasons, all, state, copy);
+    return new Finding(verdict, reasons, all, state, sequel);
   }
 
   /** This finding with the stage's next state. */
   public Finding remembering(StageState next) {
-    return new Finding(verdict, reasons, measures, Optional.of(next), copy);
+    return new Finding(verdict, reasons, measures, Optional.of(next), sequel);
   }
 
   /** This finding, marked as that of a {@link #copy}. */
   public Finding asCopy() {
-    return new Finding(verdict, reasons, measures, state, true);
+    return new Finding(verdict, reasons, measures, state, Sequel.COPY);
+  }
+
+  /**
+   * Whether the message only repeats the past, as a duplicate or a replayed frame does. Anyone can
+   * send those, so no later stage sees them and they change no track.
+   */
+  public boolean copy() {
+    return sequel instanceof Sequel.Copy;
+  }
+
+  /**
+   * This finding, subject to a second opinion. If a {@link Recogniser} finds the sender in a
+   * manoeuvre, the stage is asked once more, with the same state and with {@link
+   * Situation#manoeuvre}, and that answer counts instead.
+   */
+  public Finding appealing() {
+    return new Finding(verdict, reasons, measures, state, Sequel.APPEAL);
+  }
+
+  /**
+   * This finding, saying that a new sender is a known one under a new pseudonym. Its track then
+   * starts as a copy of the predecessor's, suspicion included, and all stages judge the message on
+   * that. The predecessor's own track is not changed. It counts only for a sender's first message.
+   */
+  public Finding continuing(Sender predecessor) {
+    return new Finding(verdict, reasons, measures, state, new Sequel.Continue(predecessor));
   }
 }

@@ -16,7 +16,7 @@ public interface Situation {
   /** The receiver's own state, where a recent one is known and the message is not its own. */
   Optional<EgoState> ego();
 
-  /** The tracks of all other senders, as they were up to 0.1 s ago. */
+  /** The tracks of all other senders, as they were up to 0.1 s ago. The ego is not among them. */
   List<Track> neighbours();
 
   /** Those {@link #neighbours} whose last CAM put them within {@code metres} of a point. */
@@ -30,4 +30,13 @@ public interface Situation {
    * Nobody vouches for the clock of a foreign capture.
    */
   boolean clockTrusted();
+
+  /** The receiver's states of the last few seconds, oldest first; empty where {@link #ego} is. */
+  List<EgoState> egoHistory();
+
+  /** The road that the sender is on: the station's setting, or else a guess from its speed. */
+  RoadType roadType();
+
+  /** Present only when a stage that has {@link Finding#appealing appealed} is asked again. */
+  Optional<Manoeuvre> manoeuvre();
 }
