@@ -41,6 +41,11 @@
     <module>bundles/warnings</module>
     <module>bundles/inspect</module>
     <module>bundles/shell</module>
+    <module>bundles/hmm-stage</module>
+    <module>bundles/cross-checks</module>
+    <module>bundles/misbehaviour-reports</module>
+    <module>bundles/simulator</module>
+    <module>bundles/evaluation</module>
     <module>features</module>
     <module>runtime/launcher</module>
     <module>itests-pax-exam</module>
@@ -199,6 +204,31 @@
       <dependency>
         <groupId>org.wayguard</groupId>
         <artifactId>shell</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.wayguard</groupId>
+        <artifactId>hmm-stage</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.wayguard</groupId>
+        <artifactId>cross-checks</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.wayguard</groupId>
+        <artifactId>misbehaviour-reports</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.wayguard</groupId>
+        <artifactId>simulator</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.wayguard</groupId>
+        <artifactId>evaluation</artifactId>
         <version>${project.version}</version>
       </dependency>
 

@@ -77,6 +77,26 @@
     </dependency>
     <dependency>
       <groupId>org.wayguard</groupId>
+      <artifactId>hmm-stage</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.wayguard</groupId>
+      <artifactId>cross-checks</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.wayguard</groupId>
+      <artifactId>misbehaviour-reports</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.wayguard</groupId>
+      <artifactId>simulator</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.wayguard</groupId>
+      <artifactId>evaluation</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.wayguard</groupId>
       <artifactId>replay</artifactId>
     </dependency>
     <dependency>

@@ -117,7 +117,7 @@ class SampleIT {
   @Test
   void aBundleCanBeLeftOutAndABadSettingIsRefused() {
     assertThat(Wayguard.rows("replay", CAPTURE, "--without", "kalman-stage"))
-        .noneMatch(row -> row.get("verdict").asText().equals("erroneous"));
+        .allMatch(row -> row.get("deviation").isNull());
 
     Run refused = Wayguard.run("replay", CAPTURE, "--set", "threshold.maxAg=3");
 

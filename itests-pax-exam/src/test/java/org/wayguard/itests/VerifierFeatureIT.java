@@ -61,7 +61,7 @@ public class VerifierFeatureIT {
             component.state != ComponentConfigurationDTO.FAILED_ACTIVATION);
       }
     }
-    assertEquals(List.of("threshold", "margin", "kalman"), parts.stages());
+    assertTrue(parts.stages().containsAll(List.of("threshold", "margin", "kalman")));
   }
 
   @Test

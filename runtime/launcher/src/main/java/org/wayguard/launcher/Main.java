@@ -13,7 +13,7 @@ import org.osgi.framework.InvalidSyntaxException;
 /** The {@code wayguard} program. */
 public final class Main {
   /** The feature that holds every command. Its live components stay dormant outside {@code run}. */
-  private static final String ALL_COMMANDS = "vehicle";
+  private static final String ALL_COMMANDS = "lab";
 
   private static final int STOP_SECONDS = 20;
 
