@@ -16,10 +16,6 @@
       <artifactId>api</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.wayguard</groupId>
-      <artifactId>tables</artifactId>
-    </dependency>
-    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

@@ -115,7 +115,7 @@ public final class RunCommand implements Command {
                   .strip());
           terminal.out().flush();
           if (shell) {
-            openShell(commands, home, terminal);
+            openShell(commands, terminal);
           }
           session.awaitEnd();
         }
@@ -126,12 +126,12 @@ public final class RunCommand implements Command {
     return 0;
   }
 
-  private static void openShell(Commands commands, Home home, Terminal terminal) {
+  private static void openShell(Commands commands, Terminal terminal) {
     Thread station = Thread.currentThread();
     Thread console =
         new Thread(
             () -> {
-              commands.execute(List.of("shell", "--home", home.folder().toString()), terminal);
+              commands.execute(List.of("shell"), terminal);
               station.interrupt();
             },
             "wayguard-shell");

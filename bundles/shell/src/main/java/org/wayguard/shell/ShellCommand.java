@@ -18,7 +18,6 @@ import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ServiceScope;
 import org.wayguard.api.command.Command;
 import org.wayguard.api.command.Terminal;
-import org.wayguard.tables.HomeOption;
 import picocli.CommandLine;
 
 /**
@@ -31,8 +30,6 @@ import picocli.CommandLine;
 @CommandLine.Command(hidden = true, description = "The Gogo shell of 'run --shell'.")
 public final class ShellCommand implements Command {
   private final CommandProcessor processor;
-
-  @CommandLine.Mixin private HomeOption home;
 
   @Activate
   public ShellCommand(@Reference CommandProcessor processor) {
