@@ -12,6 +12,10 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>osgi.core</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.wayguard</groupId>
       <artifactId>api</artifactId>
     </dependency>
