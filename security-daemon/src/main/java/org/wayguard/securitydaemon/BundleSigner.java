@@ -1,7 +1,11 @@
 package org.wayguard.securitydaemon;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
+import java.security.cert.CertificateException;
+import java.security.cert.CertificateFactory;
 import java.util.Date;
 import java.util.Locale;
 import java.util.random.RandomGenerator;
@@ -65,5 +69,19 @@ record BundleSigner(SigningKey key, Bytes certificate) {
             curve.domain().getN(), signature.rValue(), signature.sValue());
     ASN1Encodable[] parts = {body, algorithm, new DERBitString(value)};
     return new BundleSigner(key, Bytes.of(new DERSequence(parts).getEncoded(ASN1Encoding.DER)));
+  }
+
+  /** Whether a file's content is an X.509 certificate, in PEM or DER. */
+  static boolean isCertificate(Bytes content) {
+    String text = new String(content.toArray(), StandardCharsets.ISO_8859_1);
+    int start = Math.max(0, text.indexOf("-----BEGIN CERTIFICATE-----"));
+    try {
+      CertificateFactory.getInstance("X.509")
+          .generateCertificate(
+              new ByteArrayInputStream(content.toArray(), start, content.length() - start));
+      return true;
+    } catch (CertificateException e) {
+      return false;
+    }
   }
 }

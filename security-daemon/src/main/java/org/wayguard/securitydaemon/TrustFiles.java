@@ -41,8 +41,12 @@ final class TrustFiles {
           items.add(readFile(file));
         }
       } else if (Files.isDirectory(path)) {
-        items.addAll(readFolder(path).values());
-      } else {
+        SortedMap<Path, TrustMaterial.Item> found = materialIn(path);
+        if (found.isEmpty() && !holdsBundleSigner(filesIn(path))) {
+          throw empty(path);
+        }
+        items.addAll(found.values());
+      } else if (!holdsBundleSigner(List.of(path))) {
         items.add(readFile(path));
       }
     }
@@ -62,6 +66,15 @@ final class TrustFiles {
    * named like it, is an error: a damaged revocation list must not go unnoticed.
    */
   static SortedMap<Path, TrustMaterial.Item> readFolder(Path folder) throws BadInputException {
+    SortedMap<Path, TrustMaterial.Item> items = materialIn(folder);
+    if (items.isEmpty()) {
+      throw empty(folder);
+    }
+    return items;
+  }
+
+  private static SortedMap<Path, TrustMaterial.Item> materialIn(Path folder)
+      throws BadInputException {
     SortedMap<Path, TrustMaterial.Item> items = new TreeMap<>();
     for (Path file : filesIn(folder)) {
       TrustMaterial.Item item = unpack(file);
@@ -69,10 +82,24 @@ final class TrustFiles {
         items.put(file, checked(item));
       }
     }
-    if (items.isEmpty()) {
-      throw new BadInputException(folder + ": holds no certificate, trust list or revocation list");
-    }
     return items;
+  }
+
+  private static BadInputException empty(Path folder) {
+    return new BadInputException(folder + ": holds no certificate, trust list or revocation list");
+  }
+
+  /** X.509 certificates say who may sign bundles, which is the deployer's business. */
+  private static boolean holdsBundleSigner(List<Path> files) throws BadInputException {
+    for (Path file : files) {
+      // A pipe can be read only once, and the deployer could not read it again anyway.
+      if (Files.isRegularFile(file)
+          && !KeyFile.isNamedLikeOne(file)
+          && BundleSigner.isCertificate(unpack(file).content())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   static boolean isList(TrustMaterial.Item item) {

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Random;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -79,5 +80,18 @@ class TrustFilesTest {
   void unpackingStopsAtTheLimit() throws Exception {
     Path bomb = gzip("bomb", Arrays.copyOf(root.toArray(), 2 * TrustFiles.MAX_SIZE));
     assertRefused(bomb, bomb, "is larger than");
+  }
+
+  @Test
+  void bundleSignersArePassedOver() throws Exception {
+    Bytes signer =
+        BundleSigner.generate(new Random(1), new Workshop().root.certificate().body().validity())
+            .certificate();
+    Path pem = Files.write(folder.resolve("signer.pem"), Pem.encode("CERTIFICATE", signer));
+    Path der = Files.write(folder.resolve("signer.der"), signer.toArray());
+    assertThat(daemon.readTrust(List.of(pem, der, folder)).items()).isEmpty();
+
+    Path cut = Files.write(folder.resolve("cut.der"), signer.slice(0, 100).toArray());
+    assertRefused(cut, cut, "is no IEEE 1609.2 certificate");
   }
 }
