@@ -5,9 +5,11 @@ import org.osgi.annotation.versioning.ProviderType;
 import org.wayguard.api.data.Arrival;
 import org.wayguard.api.data.BadInputException;
 import org.wayguard.api.data.Bytes;
+import org.wayguard.api.live.Note;
 import org.wayguard.api.network.Frame;
 import org.wayguard.api.station.TraceRow;
 import org.wayguard.api.station.Unreadable;
+import org.wayguard.api.vehicle.EgoState;
 import org.wayguard.tables.InputFile;
 
 /** Recorded traffic of any kind, read one frame or row at a time. */
@@ -24,7 +26,7 @@ public interface TrafficFile {
     Bytes head = file.peek(4);
     long magic = head.unsigned(0, head.length());
     if (magic == Pcapng.SECTION_HEADER) {
-      return new PcapngFrames(PcapngReader.open(file));
+      return RecordedArrivals.open(file);
     } else if (PcapFrames.isMagic((int) magic)) {
       return new PcapFrames(file);
     } else if (file.lines(0).binary()) {
@@ -34,10 +36,15 @@ public interface TrafficFile {
   }
 
   /**
-   * The next {@link Frame}, {@link TraceRow} or {@link Unreadable}. A capture that is cut off or
-   * damaged ends there, with a warning.
+   * The next {@link Frame}, {@link TraceRow} or {@link Unreadable}; of a recording also an {@link
+   * EgoState} or a {@link Note}. A capture that is cut off or damaged ends there, with a warning.
    *
    * @throws BadInputException if the file cannot be read on, or is ambiguous
    */
   Optional<Arrival> next() throws BadInputException;
+
+  /** Whether a station recorded it itself, in the {@link RecordingFormat}. */
+  default boolean isRecording() {
+    return false;
+  }
 }
