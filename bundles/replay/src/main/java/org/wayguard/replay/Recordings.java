@@ -20,6 +20,7 @@ final class Recordings implements AutoCloseable {
   private final Consumer<String> warnings;
   private final Map<Integer, Recording> open = new HashMap<>();
   private int played;
+  private boolean allRecorded = true;
 
   private Recordings(List<Path> paths, Terminal terminal, Consumer<String> warnings) {
     this.paths = paths;
@@ -37,9 +38,9 @@ final class Recordings implements AutoCloseable {
       for (int i = 0; i < paths.size(); i++) {
         Path path = paths.get(i);
         if (i == 0 || isStandardInput(path) || !Files.isRegularFile(path)) {
-          recordings.open.put(i, Recording.open(path, terminal, warnings));
+          recordings.open.put(i, recordings.note(Recording.open(path, terminal, warnings)));
         } else {
-          Recording.open(path, terminal, givenInItsTurn -> {}).close();
+          recordings.note(Recording.open(path, terminal, givenInItsTurn -> {})).close();
         }
       }
     } catch (BadInputException e) {
@@ -47,6 +48,16 @@ final class Recordings implements AutoCloseable {
       throw e;
     }
     return recordings;
+  }
+
+  private Recording note(Recording recording) {
+    allRecorded &= recording.traffic().isRecording();
+    return recording;
+  }
+
+  /** Whether every file is a station's own recording. */
+  boolean allRecorded() {
+    return allRecorded;
   }
 
   private static boolean isStandardInput(Path path) {

@@ -3,13 +3,20 @@ package org.wayguard.replay;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
+import org.osgi.service.component.annotations.ReferencePolicyOption;
 import org.osgi.service.component.annotations.ServiceScope;
 import org.wayguard.api.command.Command;
 import org.wayguard.api.command.Terminal;
@@ -17,9 +24,11 @@ import org.wayguard.api.data.BadInputException;
 import org.wayguard.api.security.SecurityDaemon;
 import org.wayguard.api.security.TrustMaterial;
 import org.wayguard.api.security.Verifier;
+import org.wayguard.api.settings.Settings;
 import org.wayguard.api.station.Parts;
 import org.wayguard.api.station.ReplayOptions;
 import org.wayguard.api.station.Station;
+import org.wayguard.api.swap.Candidates;
 import org.wayguard.tables.Format;
 import org.wayguard.tables.FormatOption;
 import picocli.CommandLine;
@@ -35,7 +44,7 @@ import picocli.CommandLine.Parameters;
 @CommandLine.Command(
     name = "replay",
     description = {
-      "Judge recorded traffic: pcap, pcapng or mobility traces.",
+      "Judge recorded traffic: pcap, pcapng, mobility traces or a station's recordings.",
       "The table is a summary by sender; jsonl and csv give a row for each frame."
     },
     footer = {"", "Example:", "  wayguard replay drive.pcapng --trust roots/ --ego 4711"})
@@ -45,13 +54,15 @@ public final class ReplayCommand implements Command {
   @Parameters(
       paramLabel = "FILE",
       arity = "1..*",
-      description = "A capture or a trace, gzipped or not; - is standard input.")
+      description =
+          "A capture, a trace or a recording, gzipped or not; a station's home or its folder of recordings; - is standard input.")
   private List<Path> files = new ArrayList<>();
 
   @Option(
       names = "--trust",
       paramLabel = "FILE|DIR",
-      description = "Roots, authorities, trust lists or revocation lists. May be repeated.")
+      description =
+          "Roots, authorities, trust lists, revocation lists or bundle signers. May be repeated.")
   private List<Path> trust = new ArrayList<>();
 
   @Option(
@@ -66,41 +77,147 @@ public final class ReplayCommand implements Command {
       description = "Leave out a bundle's checks, such as kalman-stage. May be repeated.")
   private List<String> without = new ArrayList<>();
 
+  @Option(
+      names = "--stream",
+      paramLabel = "NAME",
+      description =
+          "Print an application's stream, such as warning, instead of the verdicts. Needs --ego or a recording.")
+  private @Nullable String stream;
+
+  @Option(
+      names = "--with",
+      paramLabel = "JAR",
+      description =
+          "Run a bundle in the shadow, and tell where it disagrees with the one that decides. May be repeated.")
+  private List<Path> with = new ArrayList<>();
+
+  @Option(
+      names = "--allow-unsigned",
+      description = "Let --with take a jar that no trusted signer has signed.")
+  private boolean allowUnsigned;
+
   @Mixin private final FormatOption format = new FormatOption();
 
   private final Station station;
   private final Parts parts;
+  private final Settings settings;
+  private final @Nullable Candidates candidates;
+  private final Map<String, String> versions = new HashMap<>();
 
   @Activate
-  public ReplayCommand(@Reference Station station, @Reference Parts parts) {
+  public ReplayCommand(
+      @Reference Station station,
+      @Reference Parts parts,
+      @Reference Settings settings,
+      @Reference(
+              cardinality = ReferenceCardinality.OPTIONAL,
+              policyOption = ReferencePolicyOption.GREEDY)
+          @Nullable Candidates candidates) {
     this.station = station;
     this.parts = parts;
+    this.settings = settings;
+    this.candidates = candidates;
+  }
+
+  @Activate
+  void activate(BundleContext context) {
+    for (Bundle bundle : context.getBundles()) {
+      versions.put(bundle.getSymbolicName(), bundle.getVersion().toString());
+    }
   }
 
   @Override
   public int run(Terminal terminal) throws BadInputException, IOException {
     ReplayOptions options = options();
-    Setup setup = new Setup(countRoots(options.trust(), terminal), options.ego(), leaveOut());
-    Summary summary = new Summary(setup);
+    Summary summary =
+        new Summary(
+            new Setup(countRoots(options.trust(), terminal), options.ego(), leaveOut(), versions));
+    Optional<Rows.Chosen> chosen = chooseStream();
+    List<Path> paths = RecordingFolders.expand(files, terminal::warn);
+    List<Candidates.Candidate> shadows;
     try (Progress progress = new Progress(terminal);
-        Recordings recordings = Recordings.open(files, terminal, progress::warn);
-        Rows rows = new Rows(format.format(), terminal.out(), files.size() > 1);
-        Playback playback = new Playback(station, options, summary, rows, progress)) {
-      for (Optional<Recording> next = recordings.next();
-          next.isPresent();
-          next = recordings.next()) {
-        playback.play(next.get());
+        Recordings recordings = Recordings.open(paths, terminal, progress::warn)) {
+      if (chosen.isPresent() && ego == null && !recordings.allRecorded()) {
+        throw new BadInputException(
+            "--stream needs the receiver's own position: name its station with --ego, or replay a station's recording");
+      }
+      shadows = shadow();
+      try (Rows rows = new Rows(format.format(), terminal.out(), chosen, paths.size() > 1);
+          Playback playback =
+              new Playback(
+                  runs(options), new RecordedSettings(settings), summary, rows, progress)) {
+        for (Optional<Recording> next = recordings.next();
+            next.isPresent();
+            next = recordings.next()) {
+          playback.play(next.get());
+        }
       }
     }
-    if (format.format() == Format.TABLE) {
+    report(summary, shadows, terminal);
+    return 0;
+  }
+
+  private void report(Summary summary, List<Candidates.Candidate> shadows, Terminal terminal)
+      throws IOException {
+    if (format.format() == Format.TABLE && stream == null) {
       summary.print(terminal.out());
+      for (Candidates.Candidate shadow : shadows) {
+        terminal.println("\n" + ShadowSection.of(shadow).stripTrailing());
+      }
     } else {
       terminal.out().flush();
       summary.caveats().forEach(note -> terminal.err().println("wayguard: note: " + note));
+      shadows.forEach(shadow -> terminal.err().print(ShadowSection.of(shadow)));
     }
     terminal.out().flush();
     summary.warnings().forEach(terminal::warn);
-    return 0;
+    if (stream != null && ego == null && !summary.history().located()) {
+      terminal.warn(
+          "--stream "
+              + stream
+              + ": the station recorded no position of its own; --ego can name a sender in its place");
+    }
+  }
+
+  /**
+   * Applications take part only where their bulletins are printed, or compared with a candidate's.
+   */
+  private Playback.Runs runs(ReplayOptions options) {
+    return (recorded, results, bulletins) -> {
+      ReplayOptions own = recorded ? options.withTrustedClock() : options;
+      return stream == null && with.isEmpty()
+          ? station.replay(own, results)
+          : station.replay(own, results, bulletins);
+    };
+  }
+
+  private Optional<Rows.Chosen> chooseStream() throws BadInputException {
+    if (stream == null) {
+      return Optional.empty();
+    }
+    Map<String, List<String>> streams = new TreeMap<>(parts.streams());
+    List<String> columns = streams.get(stream);
+    if (columns == null) {
+      throw new BadInputException(
+          "--stream "
+              + stream
+              + ": no application publishes that; "
+              + (streams.isEmpty()
+                  ? "there are no streams"
+                  : "the streams are " + String.join(", ", streams.keySet())));
+    }
+    return Optional.of(new Rows.Chosen(stream, columns));
+  }
+
+  private List<Candidates.Candidate> shadow() throws BadInputException {
+    List<Candidates.Candidate> shadows = new ArrayList<>();
+    for (Path jar : new LinkedHashSet<>(with)) {
+      if (candidates == null) {
+        throw new BadInputException("--with needs the deployer bundle, which is not running");
+      }
+      shadows.add(candidates.shadow(jar, trust, allowUnsigned));
+    }
+    return shadows;
   }
 
   private ReplayOptions options() throws BadInputException {

@@ -6,30 +6,40 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.wayguard.api.application.Bulletin;
 import org.wayguard.api.station.Judgement;
 import org.wayguard.tables.Format;
 import org.wayguard.tables.RowWriter;
 import org.wayguard.tables.VerdictRow;
 
-/** The row of each frame, in the formats that have one. */
+/** The row of each frame, in the formats that have one; or else the rows of one stream. */
 final class Rows implements Closeable {
+  /** An application's stream. */
+  record Chosen(String name, List<String> columns) {}
+
   private static final String FILE = "file";
 
   private final @Nullable RowWriter writer;
+  private final Optional<Chosen> stream;
   private final boolean severalFiles;
+  private final boolean table;
 
-  Rows(Format format, OutputStream out, boolean severalFiles) throws IOException {
+  Rows(Format format, OutputStream out, Optional<Chosen> stream, boolean severalFiles)
+      throws IOException {
+    this.stream = stream;
+    table = format == Format.TABLE;
     this.severalFiles = severalFiles;
-    List<String> columns = new ArrayList<>(VerdictRow.COLUMNS);
+    List<String> columns = new ArrayList<>(stream.map(Chosen::columns).orElse(VerdictRow.COLUMNS));
     if (severalFiles) {
       columns.add(FILE);
     }
-    writer = format == Format.TABLE ? null : RowWriter.open(format, out, columns);
+    writer = table && stream.isEmpty() ? null : RowWriter.open(format, out, columns);
   }
 
   void write(Judgement judgement, long frame, String file) throws IOException {
-    if (writer != null) {
+    if (writer != null && stream.isEmpty()) {
       Map<String, @Nullable Object> row = VerdictRow.of(judgement, frame);
       if (severalFiles) {
         row.put(FILE, file);
@@ -38,8 +48,15 @@ final class Rows implements Closeable {
     }
   }
 
+  void write(Bulletin bulletin, String file) throws IOException {
+    if (writer != null && stream.map(Chosen::name).equals(Optional.of(bulletin.stream()))) {
+      writer.write(severalFiles ? bulletin.row().and(FILE, file) : bulletin.row());
+    }
+  }
+
+  /** A table is left alone, since flushing fixes the widths of its columns. */
   void flush() throws IOException {
-    if (writer != null) {
+    if (writer != null && !table) {
       writer.flush();
     }
   }

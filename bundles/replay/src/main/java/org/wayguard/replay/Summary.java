@@ -39,6 +39,7 @@ final class Summary {
   private final Examples distrust = new Examples();
   private final Examples malformed = new Examples();
   private final Clocks clocks = new Clocks();
+  private final RecordedHistory history;
   private String file = "";
   private Optional<String> firstMalformed = Optional.empty();
   private int files;
@@ -52,6 +53,11 @@ final class Summary {
 
   Summary(Setup setup) {
     this.setup = setup;
+    history = new RecordedHistory(setup);
+  }
+
+  RecordedHistory history() {
+    return history;
   }
 
   void startFile(String name) {
@@ -127,14 +133,17 @@ final class Summary {
     write(out, distrust.section("Signed but not trusted"));
     write(out, malformed.section("Malformed"));
     List<String> notes = notesForAnyFormat();
-    if (setup.ego().isEmpty() && verdicts.total() > 0) {
+    if (setup.ego().isEmpty() && !history.located() && verdicts.total() > 0) {
       notes.add(
-          "Without --ego the receiver has no position, so the range and margin checks were left out.");
+          (history.anyRecording()
+                  ? "The station had no position"
+                  : "Without --ego the receiver has no position")
+              + ", so the range and margin checks were left out.");
     }
     if (!setup.stagesLeftOut().isEmpty()) {
       notes.add("Stages left out: " + String.join(", ", setup.stagesLeftOut()) + ".");
     }
-    if (runs > 1) {
+    if (runs > 1 && !history.anyRecording()) {
       notes.add(
           "The files do not all follow one another in time, and were judged as "
               + runs
@@ -205,6 +214,10 @@ final class Summary {
 
   private List<String> notesForAnyFormat() {
     List<String> notes = new ArrayList<>(clocks.notes());
+    notes.addAll(history.notes());
+    if (runs > 1 && history.anyRecording()) {
+      notes.add("There are " + runs + " separate runs, since each start of a station begins one.");
+    }
     if (setup.roots() == 0 && anySigned()) {
       notes.add(
           "No root certificate is configured, so no sender is trusted. Give roots with --trust.");
@@ -218,6 +231,9 @@ final class Summary {
       warnings.add(
           "--ego %d: that station never appears, so the range and margin checks were left out"
               .formatted(setup.ego().getAsLong()));
+    }
+    if (history.anyRecording() && types.total() == 0) {
+      warnings.add("the station recorded no received frames");
     }
     if (tracksEvicted > 0) {
       warnings.add(

@@ -6,13 +6,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.wayguard.api.application.Bulletin;
 import org.wayguard.api.check.Verdict;
 import org.wayguard.api.data.Arrival;
 import org.wayguard.api.data.BadInputException;
+import org.wayguard.api.data.Fields;
+import org.wayguard.api.live.Home;
 import org.wayguard.api.message.Message;
 import org.wayguard.api.security.Authentication;
+import org.wayguard.api.settings.Settings;
 import org.wayguard.api.station.Judgement;
 import org.wayguard.api.station.Malformation;
 import org.wayguard.api.station.Parts;
@@ -22,11 +26,27 @@ import org.wayguard.api.station.ReplayOptions;
 import org.wayguard.api.station.Station;
 import org.wayguard.api.station.TraceRow;
 import org.wayguard.api.station.Unreadable;
+import org.wayguard.api.vehicle.EgoState;
 
 /** Judges traces by the least rule that shows where a run starts: a first sight is neutral. */
-final class FirstSightStation implements Station, Parts {
+final class FirstSightStation implements Station, Parts, Settings {
+  /**
+   * Runs, judged frames, ego states and adopted settings, in the order in which they took effect.
+   */
+  final List<String> events = new ArrayList<>();
+
+  /** What the installation has set. */
+  Map<String, String> local = Map.of();
+
   @Override
   public Replay replay(ReplayOptions options, Consumer<Judgement> results) {
+    return replay(options, results, unwanted -> {});
+  }
+
+  @Override
+  public Replay replay(
+      ReplayOptions options, Consumer<Judgement> results, Consumer<Bulletin> bulletins) {
+    events.add(options.clockTrusted() ? "trusted run" : "run");
     return new Replay() {
       private final Set<Long> seen = new HashSet<>();
       private final List<Judgement> waiting = new ArrayList<>();
@@ -34,6 +54,11 @@ final class FirstSightStation implements Station, Parts {
 
       @Override
       public void accept(Arrival arrival) {
+        if (arrival instanceof EgoState) {
+          flush();
+          events.add("ego");
+          return;
+        }
         Optional<Message> cam =
             arrival instanceof TraceRow row ? Optional.of(row.cam()) : Optional.empty();
         Optional<Malformation> fault =
@@ -52,7 +77,14 @@ final class FirstSightStation implements Station, Parts {
 
       @Override
       public void flush() {
-        waiting.forEach(results);
+        for (Judgement judgement : waiting) {
+          events.add("frame");
+          results.accept(judgement);
+          for (String stream : List.of("tick", "tock")) {
+            bulletins.accept(
+                new Bulletin(stream, Fields.of("time", judgement.time()).and("word", stream)));
+          }
+        }
         waiting.clear();
       }
 
@@ -89,13 +121,37 @@ final class FirstSightStation implements Station, Parts {
   }
 
   @Override
-  public Replay replay(
-      ReplayOptions options, Consumer<Judgement> results, Consumer<Bulletin> bulletins) {
-    return replay(options, results);
+  public Map<String, List<String>> streams() {
+    return Map.of("tick", List.of("time", "word"), "tock", List.of("time", "word"));
   }
 
   @Override
-  public Map<String, List<String>> streams() {
-    return Map.of();
+  public List<Setting> all() {
+    return List.of(new Setting("a.local", "5", "1", "", ""));
+  }
+
+  @Override
+  public Map<String, String> changed() {
+    return local;
+  }
+
+  @Override
+  public void adopt(Map<String, String> recorded) {
+    events.add(new TreeMap<>(recorded).toString());
+  }
+
+  @Override
+  public void attach(Home home) {
+    throw new UnsupportedOperationException();
+  }
+
+  @Override
+  public void refresh() {
+    throw new UnsupportedOperationException();
+  }
+
+  @Override
+  public void override(Map<String, String> values) {
+    throw new UnsupportedOperationException();
   }
 }

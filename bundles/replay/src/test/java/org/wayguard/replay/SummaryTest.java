@@ -35,7 +35,7 @@ class SummaryTest {
   private static final Authentication TRUSTED = signed(CertificateStatus.TRUSTED);
   private static final Reason JUMP = new Reason("deviation", "12 m from the prediction");
 
-  private Summary summary = summary(new Setup(1, OptionalLong.of(1), List.of()));
+  private Summary summary = summary(new Setup(1, OptionalLong.of(1), List.of(), Map.of()));
   private Instant start = START;
   private long frame;
 
@@ -185,7 +185,7 @@ class SummaryTest {
 
   @Test
   void saysWhatWasNotChecked() throws IOException {
-    summary = summary(new Setup(0, OptionalLong.empty(), List.of("kalman")));
+    summary = summary(new Setup(0, OptionalLong.empty(), List.of("kalman"), Map.of()));
     cam(1, signed(CertificateStatus.UNKNOWN_ISSUER), Verdict.NEUTRAL, Map.of());
     assertThat(printed())
         .contains("No root certificate", "Without --ego", "Stages left out: kalman.")
