@@ -31,5 +31,15 @@
       <groupId>org.wayguard</groupId>
       <artifactId>test-support</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.wayguard</groupId>
+      <artifactId>etsi-codecs</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.wayguard</groupId>
+      <artifactId>security-daemon</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,68 @@
+package org.wayguard.simulator;
+
+import java.util.Locale;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.wayguard.api.data.BadInputException;
+
+/** The scenarios, each with the script that draws its scene. */
+enum Scenario {
+  FOLLOWING("Vehicles follow one another through gentle changes of speed", Cruising::following),
+  FLANKING("A vehicle in the next lane passes another", Cruising::flanking),
+  PSEUDONYM_CHANGE(
+      "The vehicle ahead changes its id, address and certificate", Cruising::pseudonymChange),
+  OVERTAKING("A vehicle closes in, changes lane and passes", Overtaking::free),
+  BLOCKED_OVERTAKING(
+      "A vehicle closes in, finds the next lane taken and brakes hard", Overtaking::blocked),
+  EMERGENCY_BRAKE("A vehicle ahead brakes hard and sends the DENM", FullBrake::real),
+  GHOST_BRAKE("Attack: a vehicle that is not there fakes a full brake ahead", FullBrake::faked),
+  INTERSECTION("A crossing vehicle, heard from far, is on a collision course", Crossing::real),
+  GHOST_CROSSING(
+      "Attack: a vehicle that is not there races towards the intersection", Crossing::faked);
+
+  /** Draws a scene. It keeps no state. */
+  private interface Script {
+    Scene draw(Dice dice);
+  }
+
+  private final String description;
+
+  @SuppressWarnings("ImmutableEnumChecker") // Each is a reference to a static method.
+  private final Script script;
+
+  Scenario(String description, Script script) {
+    this.description = description;
+    this.script = script;
+  }
+
+  static Scenario named(String name) throws BadInputException {
+    for (Scenario scenario : values()) {
+      if (scenario.word().equals(name)) {
+        return scenario;
+      }
+    }
+    throw new BadInputException(
+        "no scenario '" + name + "'; there are " + String.join(", ", descriptions().keySet()));
+  }
+
+  static SortedMap<String, String> descriptions() {
+    SortedMap<String, String> all = new TreeMap<>();
+    for (Scenario scenario : values()) {
+      all.put(scenario.word(), scenario.description);
+    }
+    return all;
+  }
+
+  /** The draws for a seed, which are unrelated to those of other scenarios and other seeds. */
+  Dice dice(long seed) {
+    return new Dice(new Dice(seed).bits() + word().hashCode());
+  }
+
+  Scene draw(Dice dice) {
+    return script.draw(dice);
+  }
+
+  private String word() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}
