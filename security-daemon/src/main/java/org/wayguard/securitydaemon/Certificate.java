@@ -82,6 +82,10 @@ record Certificate(
     return !body.issuePermissions().isEmpty();
   }
 
+  boolean isTicket() {
+    return !isAuthority() && !signedBy.self();
+  }
+
   boolean grants(Permission needed) {
     for (AppPermission permission : body.appPermissions()) {
       if (permission.grants(needed)) {

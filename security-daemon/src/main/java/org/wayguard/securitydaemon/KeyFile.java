@@ -40,7 +40,7 @@ final class KeyFile {
     } catch (IOException e) {
       throw TrustFiles.unreadable(file, e);
     }
-    return SigningKey.ofPkcs8(Pem.decode(content).orElse(Bytes.of(content)))
+    return SigningKey.ofPkcs8(Pem.decodeAll(content).stream().findFirst().orElse(Bytes.of(content)))
         .orElseThrow(
             () ->
                 new BadInputException(
@@ -56,7 +56,11 @@ final class KeyFile {
                 Set.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE),
                 PosixFilePermissions.asFileAttribute(
                     PosixFilePermissions.fromString("rw-------"))))) {
-      out.write(Pem.encode("PRIVATE KEY", key.toPkcs8()));
+      out.write(encode(key));
     }
+  }
+
+  static byte[] encode(SigningKey key) throws IOException {
+    return Pem.encode("PRIVATE KEY", key.toPkcs8());
   }
 }

@@ -4,7 +4,8 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
-import java.util.Optional;
+import java.util.ArrayList;
+import java.util.List;
 import org.bouncycastle.util.io.pem.PemObject;
 import org.bouncycastle.util.io.pem.PemReader;
 import org.bouncycastle.util.io.pem.PemWriter;
@@ -22,13 +23,17 @@ final class Pem {
     return text.toString().getBytes(StandardCharsets.US_ASCII);
   }
 
-  /** The first object; absent where there is none, or it is damaged. */
-  static Optional<Bytes> decode(byte[] text) {
-    try (PemReader in =
-        new PemReader(new StringReader(new String(text, StandardCharsets.US_ASCII)))) {
-      return Optional.ofNullable(in.readPemObject()).map(object -> Bytes.of(object.getContent()));
+  /** The objects up to the first that is damaged. */
+  static List<Bytes> decodeAll(byte[] text) {
+    List<Bytes> objects = new ArrayList<>();
+    String lines = new String(text, StandardCharsets.UTF_8).replace("\ufeff", "");
+    try (PemReader in = new PemReader(new StringReader(lines))) {
+      for (PemObject object = in.readPemObject(); object != null; object = in.readPemObject()) {
+        objects.add(Bytes.of(object.getContent()));
+      }
+      return objects;
     } catch (IOException | IllegalStateException damaged) {
-      return Optional.empty();
+      return objects;
     }
   }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -31,6 +32,7 @@ final class PkiFolder {
 
   private static final String FORMAT = "1";
   private static final String MARKER = "pki.properties";
+  private static final String TICKETS_MARKER = "tickets.properties";
   private static final String ROOT = "root.oer";
   private static final String AUTHORITY = "authority.oer";
   private static final String REVOCATIONS = "revocations.oer";
@@ -51,7 +53,21 @@ final class PkiFolder {
     if (!isOne(folder)) {
       throw new BadInputException(folder + ": is no test PKI, since it has no " + MARKER);
     }
-    Path marker = folder.resolve(MARKER);
+    requireFormat(folder.resolve(MARKER));
+    return new PkiFolder(folder);
+  }
+
+  /** Plans the file that states the format of a home's tickets, unless it is there. */
+  static void markTickets(Path folder, HomeImport files) throws BadInputException, IOException {
+    Path marker = folder.resolve(TICKETS_MARKER);
+    if (Files.exists(marker)) {
+      requireFormat(marker);
+    } else {
+      files.add(marker, ("format=" + FORMAT + "\n").getBytes(StandardCharsets.UTF_8));
+    }
+  }
+
+  private static void requireFormat(Path marker) throws BadInputException {
     Properties properties = new Properties();
     try (InputStream in = Files.newInputStream(marker)) {
       properties.load(in);
@@ -65,7 +81,6 @@ final class PkiFolder {
       throw new BadInputException(
           marker + ": the format is " + format + ", and this version reads format " + FORMAT);
     }
-    return new PkiFolder(folder);
   }
 
   /** Writes a new PKI. It replaces no file, and the marker comes last. */
@@ -96,11 +111,14 @@ final class PkiFolder {
   /** Each ticket in a folder or a test PKI, by file name, with the key beside it. */
   static List<Ticket> readTickets(Path folder) throws BadInputException {
     Path source = isOne(folder) ? open(folder).folder.resolve(TICKETS) : folder;
+    if (Files.exists(source.resolve(TICKETS_MARKER))) {
+      requireFormat(source.resolve(TICKETS_MARKER));
+    }
     List<Ticket> tickets = new ArrayList<>();
     for (Map.Entry<Path, TrustMaterial.Item> file : TrustFiles.readFolder(source).entrySet()) {
       if (!TrustFiles.isList(file.getValue())) {
         Certificate certificate = TrustFiles.certificate(file.getValue());
-        if (!certificate.isAuthority() && !certificate.signedBy().self()) {
+        if (certificate.isTicket()) {
           tickets.add(Credential.read(certificate, KeyFile.beside(file.getKey())).toTicket());
         }
       }

@@ -107,7 +107,7 @@ public final class PkiShowCommand implements Command {
     return row;
   }
 
-  private static String kind(Certificate certificate) {
+  static String kind(Certificate certificate) {
     if (certificate.isAuthority()) {
       return certificate.signedBy().self() ? "root" : "authority";
     }

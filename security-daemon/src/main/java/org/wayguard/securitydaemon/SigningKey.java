@@ -37,6 +37,13 @@ final class SigningKey {
     return new SigningKey(curve, new BigInteger(1, bits).mod(range).add(BigInteger.ONE));
   }
 
+  /** Absent unless the number is a private key on that curve. */
+  static Optional<SigningKey> of(Curve curve, BigInteger secret) {
+    return secret.signum() > 0 && secret.compareTo(curve.domain().getN()) < 0
+        ? Optional.of(new SigningKey(curve, secret))
+        : Optional.empty();
+  }
+
   /** Absent unless the bytes are unencrypted PKCS #8 for one of the four named curves. */
   static Optional<SigningKey> ofPkcs8(Bytes der) {
     try {

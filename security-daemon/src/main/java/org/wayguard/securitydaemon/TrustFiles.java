@@ -78,7 +78,7 @@ final class TrustFiles {
     SortedMap<Path, TrustMaterial.Item> items = new TreeMap<>();
     for (Path file : filesIn(folder)) {
       TrustMaterial.Item item = unpack(file);
-      if (isList(item) || isCertificate(item) || TRUST_FILE_NAME.matcher(item.name()).matches()) {
+      if (seemsMaterial(item)) {
         items.put(file, checked(item));
       }
     }
@@ -100,6 +100,11 @@ final class TrustFiles {
       }
     }
     return false;
+  }
+
+  /** Whether it begins like a certificate or a list, or is named like one. */
+  static boolean seemsMaterial(TrustMaterial.Item item) {
+    return isList(item) || isCertificate(item) || TRUST_FILE_NAME.matcher(item.name()).matches();
   }
 
   static boolean isList(TrustMaterial.Item item) {
@@ -133,7 +138,7 @@ final class TrustFiles {
     return new BadInputException(path + ": " + (reason == null ? "cannot be read" : reason), cause);
   }
 
-  private static TrustMaterial.Item checked(TrustMaterial.Item item) throws BadInputException {
+  static TrustMaterial.Item checked(TrustMaterial.Item item) throws BadInputException {
     if (!isList(item) && !isCertificate(item)) {
       throw new BadInputException(
           item.name()
@@ -167,20 +172,28 @@ final class TrustFiles {
     }
   }
 
-  /** The content without its wrappings, cut off just beyond {@link #MAX_SIZE}. */
   private static TrustMaterial.Item unpack(Path file) throws BadInputException {
     try (InputStream raw = Files.newInputStream(file)) {
-      byte[] content = raw.readNBytes(MAX_SIZE + 1);
-      if (content.length <= MAX_SIZE && beginsWith(Bytes.of(content), 0x1f8b)) {
-        try (InputStream unzipped = new GZIPInputStream(new ByteArrayInputStream(content))) {
-          content = unzipped.readNBytes(MAX_SIZE + 1);
-        }
-      }
-      return new TrustMaterial.Item(
-          file.toString(), fromHexText(content).orElse(Bytes.of(content)));
+      return unpack(file.toString(), raw.readNBytes(MAX_SIZE + 1));
     } catch (IOException e) {
       throw unreadable(file, e);
     }
+  }
+
+  /** The content without its wrappings, cut off just beyond {@link #MAX_SIZE}. */
+  static TrustMaterial.Item unpack(String name, byte[] raw) throws IOException {
+    byte[] content = raw;
+    if (content.length <= MAX_SIZE && beginsWith(Bytes.of(content), 0x1f8b)) {
+      try (InputStream unzipped = new GZIPInputStream(new ByteArrayInputStream(content))) {
+        content = unzipped.readNBytes(MAX_SIZE + 1);
+      }
+    }
+    Bytes start = Bytes.of(content, 0, Math.min(2, content.length));
+    if (content.length <= MAX_SIZE && (beginsWith(start, 0xfffe) || beginsWith(start, 0xfeff))) {
+      // Text as Windows PowerShell redirects it.
+      content = new String(content, StandardCharsets.UTF_16).getBytes(StandardCharsets.UTF_8);
+    }
+    return new TrustMaterial.Item(name, fromHexText(content).orElse(Bytes.of(content)));
   }
 
   /** An odd last digit is dropped, so that a cut-off file still shows what it was. */
