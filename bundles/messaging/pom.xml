@@ -20,8 +20,22 @@
       <artifactId>tables</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.wayguard</groupId>
       <artifactId>test-support</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.wayguard</groupId>
+      <artifactId>etsi-codecs</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.wayguard</groupId>
+      <artifactId>security-daemon</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

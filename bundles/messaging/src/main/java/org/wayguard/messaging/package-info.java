@@ -1,4 +1,4 @@
-/** Sends CAMs, DENMs and beacons, and forwards for others. */
+/** Sends CAMs, DENMs and beacons, and forwards for others, all on the deciding thread. */
 @NullMarked
 package org.wayguard.messaging;
 

@@ -1,0 +1,56 @@
+package org.wayguard.messaging;
+
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.wayguard.api.time.Clock;
+
+/**
+ * A table that forgets an entry some time after it was last put. At its bound the oldest goes
+ * early.
+ */
+final class ExpiringTable<K, V> {
+  private record Entry<V>(V value, Stopwatch age) {}
+
+  private final Clock clock;
+  private final int capacity;
+  private final double lifetime;
+  private final Map<K, Entry<V>> entries = new LinkedHashMap<>();
+
+  /** An empty table whose entries last for {@code lifetime} seconds. */
+  ExpiringTable(Clock clock, int capacity, double lifetime) {
+    this.clock = clock;
+    this.capacity = capacity;
+    this.lifetime = lifetime;
+  }
+
+  /** Says whether the key is new. */
+  boolean put(K key, V value) {
+    expire();
+    boolean added = entries.remove(key) == null;
+    if (entries.size() == capacity) {
+      entries.remove(entries.keySet().iterator().next());
+    }
+    entries.put(key, new Entry<>(value, Stopwatch.started(clock)));
+    return added;
+  }
+
+  Optional<V> get(K key) {
+    expire();
+    return Optional.ofNullable(entries.get(key)).map(Entry::value);
+  }
+
+  Stream<V> values() {
+    expire();
+    return entries.values().stream().map(Entry::value);
+  }
+
+  private void expire() {
+    Iterator<Entry<V>> oldestFirst = entries.values().iterator();
+    while (oldestFirst.hasNext() && oldestFirst.next().age().seconds() > lifetime) {
+      oldestFirst.remove();
+    }
+  }
+}
