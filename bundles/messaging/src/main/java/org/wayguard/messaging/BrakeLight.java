@@ -56,6 +56,11 @@ final class BrakeLight {
             last ->
                 fix.time().isAfter(last.time())
                     && Seconds.between(last.time(), fix.time()) <= settings.maxEgoAge());
+    if (fix.motion().acceleration().isEmpty()
+        && before.filter(last -> last.motion().speed().equals(fix.motion().speed())).isPresent()) {
+      // A state that is reckoned from the last fix repeats its speed, and says nothing of braking.
+      return;
+    }
     previous = Optional.of(fix);
     double threshold = settings.brakeLightDeceleration();
     if (threshold == 0 || before.isEmpty() || deceleration(before.get(), fix) < threshold) {

@@ -166,7 +166,9 @@ final class Forwarder {
         && sender.filter(area.get()::contains).isPresent()) {
       return Optional.of(Count.LEFT_AREA);
     }
-    return buffer.size() < BUFFER ? Optional.empty() : Optional.of(Count.BUFFER_FULL);
+    // The untrusted may fill only half of it.
+    int room = packet.source().trusted() ? BUFFER : BUFFER / 2;
+    return buffer.size() < room ? Optional.empty() : Optional.of(Count.BUFFER_FULL);
   }
 
   private boolean expired(Received packet) {

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.wayguard.api.data.BadInputException;
 import org.wayguard.api.geo.Motion;
 import org.wayguard.api.message.ActionId;
@@ -109,9 +110,10 @@ class DenServiceTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"-8, true, 12", "-8, false, 12", "-3, true, 0", "-3, false, 0"})
+  @CsvSource({"-8, true, 12", "-8, false, 11", "-3, true, 0", "-3, false, 0"})
   void hardBrakingLightsTheBrakeLight(double acceleration, boolean sensed, int messages) {
     // It brakes for the 15 fixes after the tenth second, of which the first three are the delay.
+    // Without a sensor the first change after a steady speed does not yet show how hard.
     car.drive =
         time -> {
           double braking = Math.max(0, Math.min(1.5, time - 10));
@@ -131,6 +133,19 @@ class DenServiceTest {
               assertThat(denm.path()).hasSizeGreaterThan(9);
             });
     assertThat(car.sent(MessageType.DENM)).allMatch(frame -> frame.packet().trafficClass() == 0);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.2, 1})
+  void theBrakeLightWorksOnStatesReckonedFromFewerFixes(double interval) {
+    car.drive =
+        time ->
+            Motion.of(
+                Road.at(25 * time), 35 - 7 * interval * Math.floor(time / interval + 0.01), 0);
+    assertThat(denmsAfter(4))
+        .hasSizeGreaterThan(1)
+        .extracting(Denm::action)
+        .containsOnly(denmsAfter(0).get(0).action());
   }
 
   @Test
