@@ -1,5 +1,7 @@
 package org.wayguard.trafficfiles;
 
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
 import java.util.Optional;
 import org.osgi.annotation.versioning.ProviderType;
 import org.wayguard.api.data.Arrival;
@@ -31,6 +33,17 @@ public interface TrafficFile {
       return new PcapFrames(file);
     } else if (file.lines(0).binary()) {
       throw file.fault("is not a pcap or pcapng capture, and not a mobility trace (CSV)");
+    }
+    // Enough to tell the text formats apart in any encoding of ASCII.
+    String start =
+        new String(file.peek(InputFile.MAX_PEEK).toArray(), StandardCharsets.ISO_8859_1)
+            .replaceAll("[^!-~]", "");
+    if (start.startsWith("<")) {
+      return new FloatingCarData(file);
+    } else if (start.startsWith("{")) {
+      return new VeremiJson(file);
+    } else if (start.toLowerCase(Locale.ROOT).contains("rcvtime")) {
+      return new VeremiTable(file);
     }
     return new MobilityTrace(file);
   }
