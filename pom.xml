@@ -46,6 +46,7 @@
     <module>bundles/misbehaviour-reports</module>
     <module>bundles/simulator</module>
     <module>bundles/evaluation</module>
+    <module>bundles/reports</module>
     <module>features</module>
     <module>runtime/launcher</module>
     <module>itests-pax-exam</module>
@@ -231,6 +232,11 @@
         <artifactId>evaluation</artifactId>
         <version>${project.version}</version>
       </dependency>
+      <dependency>
+        <groupId>org.wayguard</groupId>
+        <artifactId>reports</artifactId>
+        <version>${project.version}</version>
+      </dependency>
 
       <!-- OSGi and Felix -->
       <dependency>
@@ -345,6 +351,12 @@
         <groupId>org.apache.felix</groupId>
         <artifactId>org.apache.felix.gogo.shell</artifactId>
         <version>1.1.4</version>
+      </dependency>
+      <dependency>
+        <groupId>org.webjars.npm</groupId>
+        <artifactId>uplot</artifactId>
+        <version>1.6.30</version>
+        <scope>provided</scope>
       </dependency>
 
       <!-- Tests -->

@@ -24,6 +24,10 @@
       <artifactId>traffic-files</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.wayguard</groupId>
+      <artifactId>reports</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

@@ -1,0 +1,109 @@
+package org.wayguard.reports;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.wayguard.api.data.BadInputException;
+import org.wayguard.api.data.Fields;
+import org.wayguard.tables.RowWriter;
+
+/** One HTML page that needs nothing from the network. Every text that it is given stays text. */
+public final class Report {
+  private final String title;
+  private final StringBuilder body = new StringBuilder();
+
+  public Report(String title) {
+    this.title = title;
+  }
+
+  public Report heading(String text) {
+    return element("h2", text);
+  }
+
+  public Report paragraph(String text) {
+    return element("p", text);
+  }
+
+  /** A table whose first row is its header. */
+  public Report table(List<List<String>> rows) {
+    body.append("<div class=\"wide\"><table>\n");
+    for (int i = 0; i < rows.size(); i++) {
+      body.append("<tr>");
+      for (String cell : rows.get(i)) {
+        element(i == 0 ? "th" : "td", cell);
+      }
+      body.append("</tr>\n");
+    }
+    body.append("</table></div>\n");
+    return this;
+  }
+
+  /** A line chart; none if all its series are empty. */
+  public Report chart(String caption, String xAxis, String yAxis, List<Series> series) {
+    List<Fields> lines =
+        series.stream().filter(line -> !line.isEmpty()).map(Series::toRow).toList();
+    if (!lines.isEmpty()) {
+      String data = RowWriter.toJson(Fields.of("x", xAxis).and("y", yAxis).and("series", lines));
+      body.append("<figure data-chart=\"").append(escape(data)).append("\">");
+      element("figcaption", caption);
+      body.append("</figure>\n");
+    }
+    return this;
+  }
+
+  /** Fails at once for a file that could not be written later, after long work. */
+  public static void requireWritable(Path file) throws BadInputException {
+    Path folder = requireNonNull(file.toAbsolutePath().getParent());
+    if (Files.isDirectory(file)
+        || !Files.isDirectory(folder)
+        || !Files.isWritable(Files.exists(file) ? file : folder)) {
+      throw new BadInputException(
+          file + ": the report cannot be written there; name a file in a folder that exists");
+    }
+  }
+
+  public void write(Path file) throws IOException {
+    Files.writeString(
+        file,
+        "<!DOCTYPE html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n"
+            + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
+            + ("<title>" + escape(title) + "</title>\n")
+            + ("<style>" + resource("uPlot.min.css") + resource("report.css") + "</style>\n")
+            + ("<h1>" + escape(title) + "</h1>\n" + body)
+            + ("<script>/* The charts are drawn by uPlot.\n"
+                + resource("LICENSE")
+                + "*/\n"
+                + resource("uPlot.iife.min.js")
+                + "</script>\n")
+            + ("<script>" + resource("report.js") + "</script>\n</html>\n"));
+  }
+
+  private Report element(String tag, String text) {
+    body.append('<')
+        .append(tag)
+        .append('>')
+        .append(escape(text))
+        .append("</")
+        .append(tag)
+        .append('>');
+    return this;
+  }
+
+  private static String escape(String text) {
+    return text.replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\"", "&quot;");
+  }
+
+  private static String resource(String name) throws IOException {
+    try (InputStream in = requireNonNull(Report.class.getResourceAsStream(name), name)) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    }
+  }
+}
