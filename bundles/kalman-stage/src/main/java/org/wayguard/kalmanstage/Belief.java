@@ -2,11 +2,10 @@ package org.wayguard.kalmanstage;
 
 import java.nio.DoubleBuffer;
 import java.util.Optional;
-import org.wayguard.api.check.StageState;
 import org.wayguard.api.geo.Displacement;
 
 /**
- * What the stage remembers about a sender.
+ * Where the stage takes a sender to be.
  *
  * @param believed the filter as of the last accepted claim
  * @param doubt present from a deviation until it has faded
@@ -23,6 +22,9 @@ record Belief(Filter believed, Optional<Doubt> doubt) {
    */
   record Doubt(Filter follower, Displacement offset, double remaining, int deviations) {}
 
+  /** The most numbers that {@link #write} takes. */
+  static final int SIZE = 2 * Filter.SIZE + 5;
+
   static Belief in(Filter filter) {
     return new Belief(filter, Optional.empty());
   }
@@ -32,10 +34,16 @@ record Belief(Filter believed, Optional<Doubt> doubt) {
     return doubt.map(Doubt::follower).orElse(believed);
   }
 
-  static Belief of(StageState state) {
-    DoubleBuffer in = DoubleBuffer.wrap(state.toArray());
+  /** This belief with another {@link #latest} filter. */
+  Belief withLatest(Filter filter) {
+    return new Belief(
+        doubt.isEmpty() ? filter : believed,
+        doubt.map(it -> new Doubt(filter, it.offset(), it.remaining(), it.deviations())));
+  }
+
+  static Belief read(DoubleBuffer in) {
     Filter believed = Filter.read(in);
-    if (!in.hasRemaining()) {
+    if (in.get() == 0) {
       return in(believed);
     }
     return new Belief(
@@ -45,9 +53,9 @@ record Belief(Filter believed, Optional<Doubt> doubt) {
                 Filter.read(in), new Displacement(in.get(), in.get()), in.get(), (int) in.get())));
   }
 
-  StageState toState() {
-    DoubleBuffer out = DoubleBuffer.allocate(doubt.isPresent() ? 2 * Filter.SIZE + 4 : Filter.SIZE);
+  void write(DoubleBuffer out) {
     believed.write(out);
+    out.put(doubt.isPresent() ? 1 : 0);
     doubt.ifPresent(
         it -> {
           it.follower().write(out);
@@ -56,6 +64,5 @@ record Belief(Filter believed, Optional<Doubt> doubt) {
               .put(it.remaining())
               .put(it.deviations());
         });
-    return StageState.of(out.array());
   }
 }

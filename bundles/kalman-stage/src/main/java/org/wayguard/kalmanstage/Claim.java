@@ -17,6 +17,7 @@ import org.wayguard.api.time.Seconds;
  *
  * @param time Unix seconds by the sender's clock
  * @param received Unix seconds by ours
+ * @param speed in m/s
  * @param velocity the step of one second; absent where the CAM does not tell it
  * @param confidence metres that the sender says its position can be off, capped; 0 if it does not
  * @param noise the measurement covariance R
@@ -25,6 +26,7 @@ record Claim(
     double time,
     double received,
     Position position,
+    OptionalDouble speed,
     Optional<Displacement> velocity,
     double confidence,
     DMatrix4x4 noise) {
@@ -40,12 +42,12 @@ record Claim(
   /** In m/s and degrees: what GNSS gives at best, and about the most that a CAM can state. */
   private static final double MIN_SPEED_CONFIDENCE = 0.5;
 
-  private static final double MAX_SPEED_CONFIDENCE = 1.3;
+  static final double MAX_SPEED_CONFIDENCE = 1.3;
   private static final double MIN_HEADING_CONFIDENCE = 1;
   private static final double MAX_HEADING_CONFIDENCE = 12.5;
 
   /** Below this speed in m/s, a receiver often gives no heading and none is needed. */
-  private static final double STANDSTILL = 0.5;
+  static final double STANDSTILL = 0.5;
 
   /** The variance of a velocity that was not measured, in m²/s². */
   private static final double UNMEASURED = 1e6;
@@ -78,6 +80,7 @@ record Claim(
             Seconds.sinceEpoch(observation.time()),
             Seconds.sinceEpoch(observation.received()),
             motion.position().get(),
+            motion.speed(),
             velocity,
             Math.max(0, Math.max(major, minor)),
             noise));

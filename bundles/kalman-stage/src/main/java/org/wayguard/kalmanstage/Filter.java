@@ -47,6 +47,11 @@ record Filter(
     return Math.abs(bySender - byReceiver) > CLOCK_STEP ? byReceiver : bySender;
   }
 
+  /** Whether this is the claim that the filter saw last. */
+  boolean endsWith(Claim claim) {
+    return claim.time() == time && claim.received() == received;
+  }
+
   /** The way from the predicted position to the claimed one. */
   Displacement innovation(Claim claim) {
     return Steps.add(position.to(claim.position()), -elapsed(claim), velocity);
@@ -59,8 +64,13 @@ record Filter(
 
   /** The filter after predicting up to a later claim and correcting by it. */
   Filter corrected(Claim claim, double processNoise) {
+    return corrected(claim, processNoise, 1);
+  }
+
+  /** The same with Q multiplied by {@code agility}, which draws the gain towards the claim. */
+  Filter corrected(Claim claim, double processNoise, double agility) {
     double dt = elapsed(claim);
-    DMatrix4x4 predicted = predictedCovariance(dt, processNoise, claim.noise());
+    DMatrix4x4 predicted = predictedCovariance(dt, processNoise, agility, claim.noise());
 
     // The whole state is measured, so K = P (P + R)⁻¹.
     DMatrix4x4 sum = new DMatrix4x4();
@@ -90,12 +100,14 @@ record Filter(
   }
 
   /** F P Fᵀ + Q, where Q is that of a white acceleration and of the wandering position error. */
-  private DMatrix4x4 predictedCovariance(double dt, double processNoise, DMatrix4x4 noise) {
+  private DMatrix4x4 predictedCovariance(
+      double dt, double processNoise, double agility, DMatrix4x4 noise) {
     DMatrix4x4 transition = new DMatrix4x4(1, 0, dt, 0, 0, 1, 0, dt, 0, 0, 1, 0, 0, 0, 0, 1);
     double vv = processNoise * processNoise * dt;
     double pv = vv * dt / 2;
     double pp = vv * dt * dt / 3 + (noise.a11 + noise.a22) / 2 * dt / WANDER_TIME;
     DMatrix4x4 result = new DMatrix4x4(pp, 0, pv, 0, 0, pp, 0, pv, pv, 0, vv, 0, 0, pv, 0, vv);
+    CommonOps_DDF4.scale(agility, result);
     DMatrix4x4 moved = new DMatrix4x4();
     CommonOps_DDF4.mult(transition, covariance, moved);
     CommonOps_DDF4.multAddTransB(moved, transition, result);

@@ -5,6 +5,9 @@ import org.wayguard.api.geo.Displacement;
 
 /** How far a claim may be from a filter's prediction. */
 final class Gate {
+  static final String WIDENING = "widening";
+  static final String FIXED = "fixed";
+
   /** Seconds by which the stamp of a position can be off; at speed, that is a distance. */
   private static final double TIMING_ERROR = 0.02;
 
@@ -33,6 +36,7 @@ final class Gate {
     }
   }
 
+  private final boolean fixed;
   private final double threshold;
   private final double widening;
   private final double maxGate;
@@ -40,6 +44,7 @@ final class Gate {
   private final double maxGap;
 
   Gate(KalmanSettings settings) {
+    fixed = settings.gate().equals(FIXED);
     threshold = settings.threshold();
     widening = settings.widening();
     maxGate = Math.max(settings.maxGate(), threshold);
@@ -66,6 +71,9 @@ final class Gate {
       double strayed = UNSEEN_ACCELERATION * span * span / (claim.velocity().isPresent() ? 4 : 2);
       return new Comparison(elapsed, miss.length(), unexplained, maxGate + strayed, true);
     }
+    if (fixed) {
+      return new Comparison(elapsed, miss.length(), miss, threshold, false);
+    }
     double width =
         threshold
             + claim.confidence()
@@ -78,7 +86,7 @@ final class Gate {
    * A change of velocity Δv that takes a time τ moves a vehicle off the prediction by at most Δv (t
    * − τ / 2) within a time t: that is if it comes first, as hard as the tyres allow.
    */
-  private Displacement lessManoeuvre(Displacement miss, Filter filter, Claim claim) {
+  Displacement lessManoeuvre(Displacement miss, Filter filter, Claim claim) {
     Displacement change =
         Steps.add(claim.velocity().orElse(filter.velocity()), -1, filter.velocity());
     double size = change.length();
@@ -102,8 +110,15 @@ final class Gate {
         comparison.elapsed(),
         comparison.unexplained().length(),
         comparison.width(),
-        comparison.width() < maxGate
-            ? "kalman.threshold, widened"
-            : comparison.blind() ? "kalman.maxGate, widened" : "kalman.maxGate");
+        setting(comparison));
+  }
+
+  private String setting(Comparison comparison) {
+    if (comparison.blind()) {
+      return "kalman.maxGate, widened";
+    } else if (fixed) {
+      return "kalman.threshold";
+    }
+    return comparison.width() < maxGate ? "kalman.threshold, widened" : "kalman.maxGate";
   }
 }

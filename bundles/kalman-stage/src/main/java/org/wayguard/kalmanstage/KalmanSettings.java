@@ -2,12 +2,19 @@ package org.wayguard.kalmanstage;
 
 import org.osgi.service.metatype.annotations.AttributeDefinition;
 import org.osgi.service.metatype.annotations.ObjectClassDefinition;
+import org.osgi.service.metatype.annotations.Option;
 
 /** The settings of the Kalman stage. */
 @ObjectClassDefinition(
     name = "Kalman stage",
     description = "How far a claimed position may be from the predicted one")
 public @interface KalmanSettings {
+  /** Lost messages and consumer receivers exceed any fixed threshold that is of use. */
+  @AttributeDefinition(
+      description = "Whether the gate widens, or is the plain acceptance threshold of MARV-X",
+      options = {@Option(value = Gate.WIDENING), @Option(value = Gate.FIXED)})
+  String gate() default Gate.WIDENING;
+
   /** The acceptance threshold of MARV-X. */
   @AttributeDefinition(
       description = "Deviation that is always accepted, in m",
@@ -40,13 +47,42 @@ public @interface KalmanSettings {
       max = "100")
   double maxManoeuvre() default 10;
 
-  /** Everyday driving changes the velocity by up to 3 m/s in a second. */
+  /** The best road tyres, with drag and a slope to help them. */
   @AttributeDefinition(
-      description =
-          "Process noise: the standard deviation of the change of velocity over one second, in m/s",
+      description = "Deceleration beyond which a stop is taken for faked, in m/s²",
+      min = "1",
+      max = "1000")
+  double maxBraking() default 13;
+
+  /** Half a lane: whoever mimics a manoeuvre cannot get into the next lane by it. */
+  @AttributeDefinition(
+      description = "Unexplained way that recognised manoeuvres excuse, in all, in m",
+      min = "0",
+      max = "100")
+  double manoeuvreAllowance() default 1.75;
+
+  /** Stopping at lights and turning corners change the velocity by up to 3 m/s in a second. */
+  @AttributeDefinition(
+      description = "Standard deviation of the change of velocity over a second in town, in m/s",
       min = "0.01",
       max = "100")
-  double processNoise() default 3;
+  double processNoiseUrban() default 3;
+
+  /** Bends are laid out for a side acceleration of about 2 m/s². */
+  @AttributeDefinition(
+      description =
+          "Standard deviation of the change of velocity over a second on a rural road, in m/s",
+      min = "0.01",
+      max = "100")
+  double processNoiseRural() default 2;
+
+  /** A lane change of 3.5 m in 4 s peaks at 1.4 m/s², and motorway bends ask for less. */
+  @AttributeDefinition(
+      description =
+          "Standard deviation of the change of velocity over a second on a motorway, in m/s",
+      min = "0.01",
+      max = "100")
+  double processNoiseMotorway() default 1.5;
 
   /** Three CAMs at the lowest rate. In that time a vehicle can turn a corner. */
   @AttributeDefinition(

@@ -17,16 +17,16 @@ import org.wayguard.api.check.StageState;
 public final class KalmanStage implements Stage {
   static final String NAME = "kalman";
 
-  private volatile Tracker tracker;
+  private volatile Examination examination;
 
   @Activate
   public KalmanStage(KalmanSettings settings) {
-    tracker = new Tracker(settings);
+    examination = new Examination(settings);
   }
 
   @Modified
   void configure(KalmanSettings settings) {
-    tracker = new Tracker(settings);
+    examination = new Examination(settings);
   }
 
   @Override
@@ -40,7 +40,12 @@ public final class KalmanStage implements Stage {
   }
 
   @Override
+  public int stateVersion() {
+    return 2;
+  }
+
+  @Override
   public Finding judge(Observation observation, Optional<StageState> state, Situation situation) {
-    return tracker.judge(observation, state);
+    return examination.judge(observation, state, situation);
   }
 }

@@ -7,7 +7,7 @@ import org.wayguard.kalmanstage.Belief.Doubt;
 
 /** How much an unexplained displacement weighs, and for how long. */
 final class Suspicion {
-  private static final String SUSPECT = "suspect";
+  static final String SUSPECT = "suspect";
 
   /** Seconds for which even a small deviation is kept in mind, so that a series of them adds up. */
   private static final double PROBATION = 2;
@@ -77,7 +77,8 @@ final class Suspicion {
             Math.ceil(doubt.remaining())));
   }
 
-  private double limit(Claim claim) {
+  /** Metres by which a sender can be off its track and not be suspect. */
+  double limit(Claim claim) {
     return suspectOffset + claim.confidence();
   }
 }

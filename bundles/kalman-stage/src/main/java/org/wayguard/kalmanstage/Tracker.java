@@ -1,15 +1,14 @@
 package org.wayguard.kalmanstage;
 
 import java.util.Optional;
+import java.util.function.BiFunction;
 import org.wayguard.api.check.Finding;
-import org.wayguard.api.check.Observation;
 import org.wayguard.api.check.Reason;
-import org.wayguard.api.check.StageState;
 import org.wayguard.api.geo.Displacement;
 import org.wayguard.kalmanstage.Belief.Doubt;
 import org.wayguard.kalmanstage.Gate.Comparison;
 
-/** The first stage of MARV-X: predict, compare, decide. */
+/** Decides on a claim that has been compared with its prediction, and learns from it. */
 final class Tracker {
   /**
    * Seconds for which the believed filter coasts past rejected claims: one CAM at the lowest rate
@@ -17,33 +16,27 @@ final class Tracker {
    */
   private static final double COASTING = 1.5;
 
+  /**
+   * What became of a claim.
+   *
+   * @param next absent if it taught nothing
+   */
+  record Decision(Finding finding, Optional<Belief> next) {}
+
   private final Gate gate;
   private final Suspicion suspicion;
-  private final double maxConfidence;
-  private final double processNoise;
+  private final BiFunction<Filter, Claim, Filter> correction;
 
-  Tracker(KalmanSettings settings) {
-    gate = new Gate(settings);
-    suspicion = new Suspicion(settings);
-    maxConfidence = settings.maxConfidence();
-    processNoise = settings.processNoise();
+  /** A tracker whose filters learn from a claim by {@code correction}. */
+  Tracker(Gate gate, Suspicion suspicion, BiFunction<Filter, Claim, Filter> correction) {
+    this.gate = gate;
+    this.suspicion = suspicion;
+    this.correction = correction;
   }
 
-  Finding judge(Observation observation, Optional<StageState> state) {
-    Optional<Claim> claim = Claim.of(observation, maxConfidence);
-    if (claim.isEmpty()) {
-      return Finding.abstain();
-    }
-    if (state.isEmpty()) {
-      return Finding.neutral().remembering(Belief.in(Filter.startingAt(claim.get())).toState());
-    }
-    return judge(claim.get(), Belief.of(state.get()));
-  }
-
-  private Finding judge(Claim claim, Belief belief) {
-    Comparison comparison = gate.compare(belief.latest(), claim);
+  Decision decide(Claim claim, Belief belief, Comparison comparison) {
     if (comparison.elapsed() <= 0 && !gate.isGap(comparison.elapsed())) {
-      return overtaken(claim, belief, comparison);
+      return new Decision(overtaken(claim, belief, comparison), Optional.empty());
     }
     if (belief.doubt().isPresent()) {
       return reconsider(claim, belief.believed(), belief.doubt().get(), comparison);
@@ -56,7 +49,7 @@ final class Tracker {
   }
 
   /** Judges the claim of a sender that has deviated; the comparison is with its latest story. */
-  private Finding reconsider(Claim claim, Filter believed, Doubt doubt, Comparison comparison) {
+  private Decision reconsider(Claim claim, Filter believed, Doubt doubt, Comparison comparison) {
     boolean onTrack = comparison.fits() && doubt.offset().length() <= comparison.width();
     if (!onTrack
         && believed.time() < doubt.follower().time()
@@ -88,7 +81,7 @@ final class Tracker {
   }
 
   /** Believes a claim that fits, and the story behind it, unless its sender is still suspect. */
-  private Finding weigh(Claim claim, Comparison comparison, Filter believed, Doubt doubt) {
+  private Decision weigh(Claim claim, Comparison comparison, Filter believed, Doubt doubt) {
     Optional<Reason> suspect = suspicion.against(doubt, claim);
     Optional<Doubt> left = Optional.of(doubt).filter(it -> it.remaining() > 0);
     return suspect.isPresent()
@@ -108,18 +101,18 @@ final class Tracker {
   private Filter advance(Filter filter, Claim claim) {
     return gate.isGap(filter.elapsed(claim))
         ? Filter.startingAt(claim)
-        : filter.corrected(claim, processNoise);
+        : correction.apply(filter, claim);
   }
 
-  private Finding reject(Comparison comparison, Filter believed, Doubt doubt) {
+  private Decision reject(Comparison comparison, Filter believed, Doubt doubt) {
     return answer(
         Finding.erroneous(gate.deviation(comparison)),
         comparison,
         new Belief(believed, Optional.of(doubt)));
   }
 
-  private static Finding answer(Finding finding, Comparison comparison, Belief next) {
-    return measured(finding, comparison).remembering(next.toState());
+  private static Decision answer(Finding finding, Comparison comparison, Belief next) {
+    return new Decision(measured(finding, comparison), Optional.of(next));
   }
 
   private static Finding passed(Comparison comparison) {
@@ -127,7 +120,7 @@ final class Tracker {
   }
 
   /** A claim that fits a blind guess had no prediction to deviate from. */
-  private static Finding measured(Finding finding, Comparison comparison) {
+  static Finding measured(Finding finding, Comparison comparison) {
     return comparison.blind() && comparison.fits()
         ? finding
         : finding.measuring(Finding.DEVIATION, comparison.deviation());

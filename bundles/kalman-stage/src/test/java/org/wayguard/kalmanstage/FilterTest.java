@@ -67,12 +67,16 @@ class FilterTest {
     Claim jump = claim(200, 30, 2, 20, 60);
     Belief.Doubt doubt =
         new Belief.Doubt(before.corrected(jump, 3), new Displacement(26, -1), 12.5, 2);
-    Belief belief = new Belief(before, Optional.of(doubt));
-
-    assertThat(Belief.of(belief.toState()))
+    Memory memory =
+        new Memory(
+            new Belief(before, Optional.of(doubt)),
+            Optional.of(before),
+            0.75,
+            Optional.of(new Halt(ORIGIN, 20, 0.25, 0.1, 7)));
+    assertThat(Memory.of(memory.toState()))
         .usingRecursiveComparison()
         .withEqualsForType((a, b) -> Math.abs(a - b) < 1e-12, Double.class)
-        .isEqualTo(belief);
+        .isEqualTo(memory);
   }
 
   private static Claim claim(int millis, double east, double north, double speed, double heading) {

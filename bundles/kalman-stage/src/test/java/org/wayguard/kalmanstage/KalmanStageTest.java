@@ -33,7 +33,7 @@ import org.wayguard.testsupport.StageBench;
 
 class KalmanStageTest {
   private static final Instant START = Instant.parse("2026-03-01T12:00:00Z");
-  private static final Position HERE = new Position(48, 11);
+  static final Position HERE = new Position(48, 11);
 
   private final KalmanStage stage = new KalmanStage(Defaults.of(KalmanSettings.class));
   private final StageBench bench = new StageBench(stage);
@@ -92,7 +92,7 @@ class KalmanStageTest {
   @Test
   void aSmallLastingStepCostsOneMessage() {
     drive(0, 2, t -> north(t, 0));
-    assertThat(drive(2, 10, t -> north(t, 6.4)))
+    assertThat(drive(2, 10, t -> north(t, 4.9)))
         .containsOnlyOnce("erroneous deviation")
         .doesNotContain("erroneous suspect");
   }
@@ -254,7 +254,7 @@ class KalmanStageTest {
   }
 
   /** Northwards at 20 m/s, so many metres east of the road. */
-  private static Motion north(double seconds, double east) {
+  static Motion north(double seconds, double east) {
     return Motion.of(
         HERE.plus(new Displacement(0, 20 * seconds)).plus(new Displacement(east, 0)), 20, 0);
   }
@@ -269,7 +269,7 @@ class KalmanStageTest {
     return bench.judge(Cam.of(1, StationType.PASSENGER_CAR, at(seconds), motion));
   }
 
-  private static Instant at(double seconds) {
+  static Instant at(double seconds) {
     return START.plus(Seconds.toDuration(seconds));
   }
 }

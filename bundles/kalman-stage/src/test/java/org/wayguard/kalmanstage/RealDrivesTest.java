@@ -56,7 +56,7 @@ class RealDrivesTest {
     "RANDOM_POSITION, 0.97",
     "RANDOM_OFFSET, 0.97",
     "SPEED_OFFSET, 0.97",
-    "SUDDEN_STOP, 0.01" // Only its first moments are caught.
+    "SUDDEN_STOP, 0.70"
   })
   void liarsAreCaught(Lie lie, double least) throws IOException {
     double thinned = f1(lie, 0);
