@@ -37,6 +37,7 @@
     <module>bundles/deployer</module>
     <module>bundles/messaging</module>
     <module>bundles/gnss</module>
+    <module>bundles/dbc</module>
     <module>bundles/can-bus</module>
     <module>bundles/warnings</module>
     <module>bundles/inspect</module>
@@ -64,6 +65,8 @@
     <bouncycastle.version>1.87</bouncycastle.version>
     <ejml.version>0.46.1</ejml.version>
     <exam.version>4.14.0</exam.version>
+    <javacan.version>3.5.0</javacan.version>
+    <javacan.slf4j.version>1.7.36</javacan.slf4j.version>
     <surefire.version>3.6.1</surefire.version>
   </properties>
 
@@ -185,6 +188,11 @@
       <dependency>
         <groupId>org.wayguard</groupId>
         <artifactId>gnss</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.wayguard</groupId>
+        <artifactId>dbc</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -324,6 +332,12 @@
         <groupId>org.ejml</groupId>
         <artifactId>ejml-ddense</artifactId>
         <version>${ejml.version}</version>
+        <scope>provided</scope>
+      </dependency>
+      <dependency>
+        <groupId>tel.schich</groupId>
+        <artifactId>javacan-core</artifactId>
+        <version>${javacan.version}</version>
         <scope>provided</scope>
       </dependency>
       <dependency>

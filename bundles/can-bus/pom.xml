@@ -21,6 +21,47 @@
     </dependency>
     <dependency>
       <groupId>org.wayguard</groupId>
+      <artifactId>dbc</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>tel.schich</groupId>
+      <artifactId>javacan-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>tel.schich</groupId>
+      <artifactId>javacan-core</artifactId>
+      <version>${javacan.version}</version>
+      <classifier>x86_64</classifier>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>tel.schich</groupId>
+      <artifactId>javacan-core</artifactId>
+      <version>${javacan.version}</version>
+      <classifier>aarch64</classifier>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>tel.schich</groupId>
+      <artifactId>javacan-core</artifactId>
+      <version>${javacan.version}</version>
+      <classifier>armv7</classifier>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+      <version>${javacan.slf4j.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>${javacan.slf4j.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.wayguard</groupId>
       <artifactId>test-support</artifactId>
     </dependency>
     <dependency>

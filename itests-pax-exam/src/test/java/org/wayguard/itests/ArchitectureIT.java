@@ -23,7 +23,8 @@ import org.junit.jupiter.api.Test;
 /** The rules of docs/architecture.md that a program can hold the code to. */
 class ArchitectureIT {
   /** The bundles that others may import, by the last word of their symbolic names. */
-  private static final List<String> SHARED = List.of("api", "tables", "trafficfiles", "reports");
+  private static final List<String> SHARED =
+      List.of("api", "dbc", "tables", "trafficfiles", "reports");
 
   private static final JavaClasses CODE =
       new ClassFileImporter()

@@ -1,0 +1,22 @@
+package org.wayguard.canbus;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/**
+ * Where a relative path in the settings leads: to the working folder if the file is there, else to
+ * the home.
+ */
+record Folders(Optional<Path> home) {
+  Path resolve(String path) {
+    Path typed = Path.of(path);
+    return Files.exists(typed) || home.isEmpty() ? typed : home.get().resolve(typed);
+  }
+
+  /** False for a file that may lie in a home which is not known yet. */
+  boolean canFind(String path) {
+    Path typed = Path.of(path);
+    return home.isPresent() || typed.isAbsolute() || Files.exists(typed);
+  }
+}
