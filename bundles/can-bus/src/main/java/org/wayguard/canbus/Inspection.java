@@ -69,7 +69,7 @@ final class Inspection {
               + first
               + " and "
               + bus
-              + ", and may mean something else on one of them; give each bus's DBC file, or go by the field 'bus'");
+              + ", and may mean something else on one of them; go by the field 'bus', or inspect each bus's lines with its own DBC file");
     }
     if (frame.data().length() < message.length() && warned.add("short " + message.name())) {
       warn(

@@ -92,17 +92,20 @@ final class Statements {
   private int closingQuote(int opening, boolean comment) throws BadInputException {
     for (int i = text.indexOf('"', opening + 1); i >= 0; i = text.indexOf('"', i + 1)) {
       boolean escaped = text.charAt(i - 1) == '\\';
-      if ((!comment && !escaped) || endsStatement(i + 1)) {
+      if ((!comment && !escaped) || endsStatement(i + 1, escaped)) {
         return i;
       }
     }
     throw file.fault("line " + line + ": a quotation is never closed");
   }
 
-  private boolean endsStatement(int from) {
+  /**
+   * What looks escaped may follow a path or a Shift JIS character, but only a semicolon shows it.
+   */
+  private boolean endsStatement(int from, boolean escaped) {
     int afterSemicolon = endOf(SEMICOLON, from);
     return afterSemicolon < 0
-        ? endsLastLine(from)
+        ? !escaped && endsLastLine(from)
         : endOf(LINE_END, afterSemicolon) >= 0 || endOf(NEXT, afterSemicolon) >= 0;
   }
 
