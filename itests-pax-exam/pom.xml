@@ -12,6 +12,10 @@
   <dependencies>
     <dependency>
       <groupId>org.wayguard</groupId>
+      <artifactId>api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.wayguard</groupId>
       <artifactId>launcher</artifactId>
       <scope>test</scope>
     </dependency>
