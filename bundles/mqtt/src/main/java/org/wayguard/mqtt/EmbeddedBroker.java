@@ -17,6 +17,7 @@ final class EmbeddedBroker implements AutoCloseable {
 
   private volatile Optional<Moquette> running = Optional.empty();
   private volatile boolean closed;
+  private String ending = "has been stopped";
   private int port;
 
   EmbeddedBroker(int wantedPort) {
@@ -28,7 +29,7 @@ final class EmbeddedBroker implements AutoCloseable {
   synchronized BrokerUrl start() throws BadInputException {
     for (int tries = 1; running.isEmpty() || running.get().stopped(); tries++) {
       if (closed) {
-        throw new BadInputException("the embedded broker has been stopped");
+        throw new BadInputException("the embedded broker " + ending);
       }
       try {
         port = freePort();
@@ -45,6 +46,10 @@ final class EmbeddedBroker implements AutoCloseable {
                   + "; choose another port, or 0 for any",
               e);
         }
+      } catch (RuntimeException | LinkageError e) {
+        // Every further try would fail alike, and leave Moquette's threads behind.
+        closed = true;
+        ending = "could not be started (" + e + "); name another with mqtt.url";
       }
       if (closed) {
         close();
