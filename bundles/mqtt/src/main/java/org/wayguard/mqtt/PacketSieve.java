@@ -82,6 +82,11 @@ final class PacketSieve extends InputStream {
   private static boolean hasTopic(ByteBuffer body) {
     int length = body.remaining() < Short.BYTES ? 0 : body.getChar();
     return length <= body.remaining()
-        && Topics.isName(new String(body.array(), body.position(), length, StandardCharsets.UTF_8));
+        && Topics.isName(
+            new String(
+                body.array(),
+                body.arrayOffset() + body.position(),
+                length,
+                StandardCharsets.UTF_8));
   }
 }

@@ -36,6 +36,12 @@ final class Wire extends SocketFactory {
             started.join();
             return super.read();
           }
+
+          @Override
+          public int read(byte[] bytes, int offset, int length) throws IOException {
+            started.join();
+            return super.read(bytes, offset, length);
+          }
         };
     this.out =
         new FilterOutputStream(out) {
