@@ -3,6 +3,7 @@ package org.wayguard.testsupport;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +38,12 @@ public final class Namespaces implements AutoCloseable {
 
   /** The words that run the command after them inside a namespace, under the same process id. */
   public List<String> prefix(String name) {
-    return List.of(nsenter, "--net=/proc/" + pid(name) + "/ns/net", "--");
+    return List.of(nsenter, "--net=" + file(name), "--");
+  }
+
+  /** What {@code setns} takes to move a thread into a namespace. */
+  public Path file(String name) {
+    return Path.of("/proc/" + pid(name) + "/ns/net");
   }
 
   /** A program to be started inside a namespace. */

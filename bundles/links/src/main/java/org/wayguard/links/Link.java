@@ -21,6 +21,11 @@ final class Link {
   /** Longer than a resolver takes to give up on a name. */
   private static final long START_SECONDS = 30;
 
+  /**
+   * A fault that comes and goes, such as a firewall's refusals, is logged no more often than this.
+   */
+  private static final long REPEAT_NANOS = TimeUnit.MINUTES.toNanos(1);
+
   private final Inlet inlet;
   private final Thread thread;
   private final CountDownLatch tried = new CountDownLatch(1);
@@ -32,6 +37,10 @@ final class Link {
   private volatile Use use;
   private volatile Optional<Port> port = Optional.empty();
   private volatile Optional<LinkFault> fault = Optional.empty();
+
+  private String logged = "";
+  private long loggedNanos;
+  private boolean returnAwaited;
 
   /** Starts it, once the links that it replaces have given up their addresses. */
   Link(Use use, Inlet inlet, List<Link> replaced) {
@@ -73,8 +82,7 @@ final class Link {
   }
 
   Fields status() {
-    return Fields.of("name", use.endpoint().name())
-        .and("up", port.isPresent())
+    return Fields.of("up", port.isPresent())
         .and(
             "bound",
             port.flatMap(Port::readyWord).map(word -> word.substring(word.indexOf('=') + 1)))
@@ -155,7 +163,8 @@ final class Link {
   }
 
   private void opened(Port open) {
-    if (fault.isPresent()) {
+    if (returnAwaited) {
+      returnAwaited = false;
       LOG.log(Level.INFO, use.endpoint().name() + " is up");
     }
     fault = Optional.empty();
@@ -167,8 +176,14 @@ final class Link {
     // A fault that stops the start is the command's one error line, and is not logged as well.
     boolean first = tried.getCount() > 0;
     boolean reported = first && inlet.starting() && cause.stopsTheStart(use.waits());
-    if (!reported && !fault.map(LinkFault::text).equals(Optional.of(cause.text()))) {
+    long now = inlet.clock().monotonicNanos();
+    boolean known =
+        logged.equals(cause.text()) && (returnAwaited || now - loggedNanos < REPEAT_NANOS);
+    if (!reported && !known) {
       LOG.log(Level.WARNING, describe(cause) + " (trying again until it works)");
+      logged = cause.text();
+      loggedNanos = now;
+      returnAwaited = true;
     }
     fault = Optional.of(cause);
     tried.countDown();

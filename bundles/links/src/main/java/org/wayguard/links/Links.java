@@ -82,10 +82,12 @@ final class Links implements Transmitter, Reporter, AutoCloseable {
 
   @Override
   public Map<String, Object> status() {
+    Map<String, Fields> each = new LinkedHashMap<>();
+    all.forEach(link -> each.put(link.use().endpoint().name(), link.status()));
     return Fields.of("sent", sent.sum())
         .and("unsent", unsent.sum())
         .and("echoes", inlet.echoes().count())
-        .and("each", all.stream().map(Link::status).toList());
+        .and("each", each);
   }
 
   @Override

@@ -37,9 +37,10 @@ public final class LinksComponent {
       BundleContext context,
       @Reference Intake intake,
       @Reference Clock clock,
-      @Reference UdpComponent udp) {
+      @Reference UdpComponent udp,
+      @Reference EthernetComponent ethernet) {
     links = new Links(intake, clock, this::record);
-    media = List.of(udp);
+    media = List.of(udp, ethernet);
     media.forEach(medium -> medium.serve(Optional.of(links)));
     published =
         context.registerService(

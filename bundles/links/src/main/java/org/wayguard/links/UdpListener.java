@@ -3,6 +3,7 @@ package org.wayguard.links;
 import java.io.IOException;
 import java.net.BindException;
 import java.net.DatagramSocket;
+import java.net.Inet6Address;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.NetworkInterface;
@@ -61,7 +62,7 @@ final class UdpListener implements Port {
     channel.setOption(StandardSocketOptions.SO_RCVBUF, BUFFER_BYTES);
     // Several stations on one machine may share a group, but never a plain port.
     channel.setOption(StandardSocketOptions.SO_REUSEADDR, device.isPresent());
-    channel.bind(local);
+    channel.bind(device.isPresent() ? scoped(local, device.get()) : local);
     if (device.isPresent()) {
       channel.join(local.getAddress(), device.get());
     }
@@ -69,6 +70,17 @@ final class UdpListener implements Port {
     drops = new UdpDrops(bound.getPort());
     selector = Selector.open();
     channel.register(selector, SelectionKey.OP_READ);
+  }
+
+  /** An IPv6 group of link scope can be bound only together with its interface. */
+  private static InetSocketAddress scoped(InetSocketAddress group, NetworkInterface device)
+      throws IOException {
+    InetAddress address = group.getAddress();
+    return address instanceof Inet6Address
+        ? new InetSocketAddress(
+            Inet6Address.getByAddress(null, address.getAddress(), device.getIndex()),
+            group.getPort())
+        : group;
   }
 
   /** The JDK gives the cause only as the C library's text, which may be translated. */

@@ -8,7 +8,6 @@ import java.net.DatagramSocket;
 import java.net.InetSocketAddress;
 import java.nio.ByteBuffer;
 import java.util.Collections;
-import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -46,7 +45,7 @@ class UdpLinkTest {
       assertThat(bench.links.awaitReady()).isEmpty();
       assertThat(bench.links.enabled()).isFalse();
       assertThat(bench.links.send(frame(1, 60))).isFalse();
-      assertThat(bench.links.status()).containsEntry("unsent", 1L).containsEntry("each", List.of());
+      assertThat(bench.links.status()).containsEntry("unsent", 1L).containsEntry("each", Map.of());
       assertThat(bench.tapped).isEmpty();
     }
   }
