@@ -24,6 +24,8 @@ public final class PcapngWriter implements Closeable, Flushable {
   private static final int NANOSECONDS = 9;
   private static final long UNKNOWN_LENGTH = -1;
 
+  private static final Instant LATEST = Instant.EPOCH.plusNanos(Long.MAX_VALUE);
+
   private final OutputStream out;
   private final Map<CaptureInterface, Integer> ids = new HashMap<>();
 
@@ -38,12 +40,14 @@ public final class PcapngWriter implements Closeable, Flushable {
   /**
    * Appends a packet.
    *
-   * @throws IllegalArgumentException if its time is before 1970, or it or a text is over 65,535
-   *     bytes long
+   * @throws IllegalArgumentException if its time is before 1970 or after 2261, or it or a text is
+   *     over 65,535 bytes long
    */
   public void write(CapturedPacket packet) throws IOException {
     int length = packet.bytes().length();
-    if (packet.time().isBefore(Instant.EPOCH) || length > TrafficFile.MAX_FRAME) {
+    if (packet.time().isBefore(Instant.EPOCH)
+        || packet.time().isAfter(LATEST)
+        || length > TrafficFile.MAX_FRAME) {
       throw new IllegalArgumentException("cannot record " + length + " bytes at " + packet.time());
     }
     long nanos = ChronoUnit.NANOS.between(Instant.EPOCH, packet.time());
