@@ -19,5 +19,15 @@
       <groupId>org.wayguard</groupId>
       <artifactId>test-support</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.wayguard</groupId>
+      <artifactId>local-map</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.wayguard</groupId>
+      <artifactId>traffic-files</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,69 @@
+package org.wayguard.warnings;
+
+import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.wayguard.api.geo.Angles;
+import org.wayguard.api.geo.Motion;
+import org.wayguard.api.time.Seconds;
+
+/**
+ * Gives the acceleration and the yaw rate that a vehicle does not state, from its recent motion.
+ */
+final class Trends<K> {
+  /** Seconds; over less, the noise of speed and heading looks like a manoeuvre. */
+  private static final double BASELINE = 0.45;
+
+  private static final double MAX_GAP = 2;
+  private static final int MAX_SAMPLES = 64;
+
+  /** Beyond so many vehicles, the longest silent is forgotten. */
+  private static final int MAX_VEHICLES = 4096;
+
+  private record Sample(Instant time, double speed, double heading) {}
+
+  /** Each vehicle's samples, newest first, back to the one that is a baseline ago. */
+  private final Map<K, Deque<Sample>> samples = new LinkedHashMap<>();
+
+  void note(K vehicle, Instant time, Motion motion) {
+    Deque<Sample> recent = Objects.requireNonNullElseGet(samples.remove(vehicle), ArrayDeque::new);
+    if (motion.speed().isEmpty() || motion.heading().isEmpty()) {
+      return;
+    }
+    recent.removeIf(
+        old -> !old.time().isBefore(time) || Seconds.between(old.time(), time) > MAX_GAP);
+    recent.addFirst(new Sample(time, motion.speed().getAsDouble(), motion.heading().getAsDouble()));
+    long young =
+        recent.stream().filter(old -> Seconds.between(old.time(), time) < BASELINE).count();
+    while (recent.size() > Math.min(young + 1, MAX_SAMPLES)) {
+      recent.removeLast();
+    }
+    samples.put(vehicle, recent);
+    if (samples.size() > MAX_VEHICLES) {
+      samples.remove(samples.keySet().iterator().next());
+    }
+  }
+
+  /** The motion that was last noted for a vehicle, with what its trend adds. */
+  Motion complete(K vehicle, Motion motion) {
+    Deque<Sample> recent = samples.get(vehicle);
+    if (recent == null) {
+      return motion;
+    }
+    Sample now = recent.getFirst();
+    Sample then = recent.getLast();
+    double seconds = Seconds.between(then.time(), now.time());
+    if (seconds < BASELINE) {
+      return motion;
+    }
+    // A heading means little near a standstill.
+    double turn =
+        then.speed() < Mover.MIN_SPEED ? 0 : Angles.signed(then.heading() - now.heading());
+    return motion
+        .withAcceleration(motion.acceleration().orElse((now.speed() - then.speed()) / seconds))
+        .withYawRate(motion.yawRate().orElse(turn / seconds));
+  }
+}
