@@ -41,8 +41,11 @@ enum Scenario {
         return scenario;
       }
     }
-    throw new BadInputException(
-        "no scenario '" + name + "'; there are " + String.join(", ", descriptions().keySet()));
+    throw new BadInputException("no scenario '" + name + "'; there are " + words());
+  }
+
+  static String words() {
+    return String.join(", ", descriptions().keySet());
   }
 
   static SortedMap<String, String> descriptions() {

@@ -1,0 +1,183 @@
+package org.wayguard.simulator;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ServiceScope;
+import org.wayguard.api.command.Command;
+import org.wayguard.api.command.Terminal;
+import org.wayguard.api.data.BadInputException;
+import org.wayguard.api.data.Fields;
+import org.wayguard.api.simulation.Conditions;
+import org.wayguard.api.simulation.Drive;
+import org.wayguard.api.simulation.Episode;
+import org.wayguard.api.station.Parts;
+import org.wayguard.tables.Format;
+import org.wayguard.tables.FormatOption;
+import org.wayguard.tables.RowWriter;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code wayguard simulate}. */
+@Component(
+    service = Command.class,
+    scope = ServiceScope.PROTOTYPE,
+    property = Command.NAME + "=simulate")
+@CommandLine.Command(
+    name = "simulate",
+    description = {
+      "Play a seeded scenario into a capture of signed frames, or into a mobility trace.",
+      "Without a scenario, list them."
+    },
+    footer = {
+      "",
+      "Example:",
+      "  wayguard simulate ghost-brake --seed 7 --output drive.pcapng",
+      "  wayguard replay drive.pcapng --trust drive.trust"
+    })
+public final class SimulateCommand implements Command {
+  @Parameters(paramLabel = "SCENARIO", arity = "0..1", description = "Such as overtaking.")
+  private @Nullable String name;
+
+  @Option(
+      names = "--output",
+      paramLabel = "FILE",
+      description =
+          "A pcapng capture, or a mobility trace if it ends in .csv; add .gz to compress. - is standard output.")
+  private @Nullable Path output;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "Draws the whole drive; the same seed gives the same bytes. Default: 1.")
+  private long seed = 1;
+
+  @Option(
+      names = "--count",
+      paramLabel = "N",
+      description = "Drives in the file, five minutes apart, with successive seeds. Default: 1.")
+  private int count = 1;
+
+  @Option(
+      names = "--loss",
+      paramLabel = "SHARE",
+      description = "The share of messages that is missed, from 0 to 1. Default: 0.")
+  private double loss;
+
+  @Option(
+      names = "--noise",
+      paramLabel = "FACTOR",
+      description = "Scales all sensor errors, from 0 to 10. Default: 1, a good receiver.")
+  private double noise = 1;
+
+  @Option(
+      names = "--trust-output",
+      paramLabel = "DIR",
+      description = "For a capture's root and authority. Default: NAME.trust beside it.")
+  private @Nullable Path trust;
+
+  @Option(
+      names = "--episodes",
+      paramLabel = "FILE",
+      description = "For what truly happened, as CSV. Default: NAME.episodes.csv beside a capture.")
+  private @Nullable Path episodes;
+
+  @Mixin private final FormatOption format = new FormatOption();
+
+  private final Supplier<Layers> layers;
+
+  @Activate
+  public SimulateCommand(@Reference Parts parts) {
+    layers = () -> Layers.of(parts);
+  }
+
+  SimulateCommand(Layers fixed) {
+    layers = () -> fixed;
+  }
+
+  @Override
+  public int run(Terminal terminal) throws BadInputException, IOException {
+    if (name == null) {
+      if (output != null) {
+        throw new BadInputException("--output needs a scenario: one of " + Scenario.words());
+      }
+      list(terminal);
+      return 0;
+    }
+    Scenario scenario = Scenario.named(name);
+    ScenarioPlayer.check(conditions(0, false));
+    if (count < 1 || count > Series.MAX_DRIVES) {
+      throw new BadInputException(
+          "count must be from 1 to " + Series.MAX_DRIVES + ", not " + count);
+    }
+    if (output == null) {
+      throw new BadInputException("name a file for the drive, such as --output drive.pcapng");
+    }
+    write(scenario, Outputs.plan(output, episodes, trust), terminal);
+    return 0;
+  }
+
+  private void list(Terminal terminal) throws IOException {
+    try (RowWriter rows =
+        RowWriter.open(format.format(), terminal.out(), List.of("scenario", "description"))) {
+      for (Map.Entry<String, String> entry : Scenario.descriptions().entrySet()) {
+        rows.write(Fields.of("scenario", entry.getKey()).and("description", entry.getValue()));
+      }
+    }
+  }
+
+  private void write(Scenario scenario, Outputs outputs, Terminal terminal) throws IOException {
+    Series series = outputs.trace() ? Series.rows() : Series.signed(layers.get(), seed);
+    outputs.writeTrust(series.trust());
+    try (OutputStream drivesOut = outputs.openDrives(terminal);
+        OutputStream episodesOut = outputs.openEpisodes(terminal);
+        DriveFile file =
+            outputs.trace()
+                ? new TraceFile(drivesOut)
+                : new CaptureFile(drivesOut, name + " from seed " + seed);
+        RowWriter truth =
+            RowWriter.open(
+                Format.CSV, episodesOut, List.of("seed", "station", "kind", "from", "to"))) {
+      for (int i = 0; i < count; i++) {
+        Conditions conditions = conditions(i, !outputs.trace());
+        Drive drive = series.play(scenario, conditions);
+        file.write(drive);
+        for (Episode episode : drive.episodes()) {
+          truth.write(
+              Fields.of("seed", conditions.seed())
+                  .and("station", episode.station())
+                  .and("kind", episode.kind())
+                  .and("from", episode.from())
+                  .and("to", episode.to()));
+        }
+        if (terminal.interactive() && count > 1) {
+          terminal.err().print("\rdrive " + (i + 1) + " of " + count + (i + 1 < count ? "" : "\n"));
+        }
+      }
+    }
+    terminal.err().println("wayguard: note: " + summary(outputs));
+  }
+
+  private Conditions conditions(int index, boolean signed) {
+    return new Conditions(seed + index, loss, noise, signed);
+  }
+
+  private String summary(Outputs outputs) {
+    return "wrote "
+        + (count == 1 ? "1 drive" : count + " drives")
+        + " to "
+        + outputs.drives()
+        + (outputs.trace() ? "; the ego is station " + TraceFile.EGO : "")
+        + outputs.trust().map(folder -> "; replay it with --trust " + folder).orElse("")
+        + outputs.episodes().map(file -> "; the episodes are in " + file).orElse("");
+  }
+}
