@@ -48,6 +48,7 @@
     <module>bundles/simulator</module>
     <module>bundles/evaluation</module>
     <module>bundles/reports</module>
+    <module>bundles/trust-system</module>
     <module>features</module>
     <module>runtime/launcher</module>
     <module>itests-pax-exam</module>
@@ -243,6 +244,11 @@
       <dependency>
         <groupId>org.wayguard</groupId>
         <artifactId>reports</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.wayguard</groupId>
+        <artifactId>trust-system</artifactId>
         <version>${project.version}</version>
       </dependency>
 
