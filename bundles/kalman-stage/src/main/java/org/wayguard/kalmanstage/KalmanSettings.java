@@ -92,22 +92,25 @@ public @interface KalmanSettings {
   double maxGap() default 3;
 
   /**
-   * Two lanes. An honest fix can step by this much for good when the satellites in view change, and
-   * traffic simulators change lanes in a single step.
+   * The error of a receiver without corrections, as in {@link #maxConfidence}. An honest fix can
+   * gain or shed that much for good when the satellites in view change.
    */
   @AttributeDefinition(
       description =
           "Unexplained displacement, beyond the reported confidence, that makes a sender suspect, in m",
       min = "0",
       max = "1000")
-  double suspectOffset() default 7;
+  double suspectOffset() default 5;
 
-  /** A jump by three lanes then outlasts an encounter, and one just over the limit does not. */
+  /**
+   * Two honest fixes, each 5 m off, are 10 m apart at most. So suspicion reaches its full 60 s over
+   * the 5 m from {@link #suspectOffset} to there.
+   */
   @AttributeDefinition(
       description = "How long suspicion lasts for each metre beyond suspectOffset, in s",
       min = "0",
       max = "3600")
-  double suspicionPerMetre() default 20;
+  double suspicionPerMetre() default 12;
 
   /** As long as the station remembers a silent sender, which could start afresh by then anyway. */
   @AttributeDefinition(
