@@ -1,0 +1,57 @@
+package org.wayguard.hmmstage;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
+import org.wayguard.api.data.BadInputException;
+import org.wayguard.api.live.Home;
+import org.wayguard.api.settings.SettingsRule;
+import org.wayguard.hmmstage.model.Model;
+import org.wayguard.hmmstage.model.ModelFile;
+import org.wayguard.tables.InputFile;
+
+/** Refuses a model file that cannot be used. */
+@Component
+public final class ModelRule implements SettingsRule {
+  private static final String SETTING = HmmStage.NAME + ".model: ";
+
+  @Reference(cardinality = ReferenceCardinality.OPTIONAL)
+  volatile @Nullable Home home;
+
+  @Override
+  public String pid() {
+    return HmmStage.NAME;
+  }
+
+  @Override
+  public void check(Map<String, String> values) throws BadInputException {
+    String name = values.getOrDefault("model", "");
+    if (!name.isEmpty()) {
+      load(name, Optional.ofNullable(home));
+    }
+  }
+
+  /** A relative path is in the working folder if the file is there, and else in the home. */
+  static Model load(String name, Optional<Home> home) throws BadInputException {
+    try {
+      Path given = Path.of(name);
+      Path path =
+          Files.exists(given) ? given : home.map(it -> it.folder().resolve(given)).orElse(given);
+      // Opening a pipe could wait for ever.
+      if (Files.exists(path) && !Files.isRegularFile(path)) {
+        throw new BadInputException(path + ": is not a plain file");
+      }
+      try (InputFile file = InputFile.open(path, warning -> {})) {
+        return ModelFile.read(file);
+      }
+    } catch (BadInputException | InvalidPathException e) {
+      throw new BadInputException(SETTING + e.getMessage(), e);
+    }
+  }
+}
