@@ -82,6 +82,9 @@ final class Knowledge {
   }
 
   void locate(EgoState state) {
+    if (listeningSince == null) {
+      listeningSince = state.time();
+    }
     List<EgoState> next =
         new ArrayList<>(ego.subList(ego.size() < EGO_HISTORY ? 0 : 1, ego.size()));
     next.add(state);

@@ -10,8 +10,10 @@ import org.junit.jupiter.api.Test;
 import org.wayguard.api.check.Finding;
 import org.wayguard.api.check.Observation;
 import org.wayguard.api.check.Situation;
+import org.wayguard.api.geo.Motion;
 import org.wayguard.api.network.Frame;
 import org.wayguard.api.time.Seconds;
+import org.wayguard.api.vehicle.EgoState;
 import org.wayguard.testsupport.Radio;
 
 class SituationTest {
@@ -74,5 +76,12 @@ class SituationTest {
     assertThat(observations)
         .extracting(seen -> Seconds.between(Radio.START, seen.time()))
         .containsExactly(0.0, 1.0, 2.0, 3.0);
+  }
+
+  @Test
+  void listeningStartsWithOurOwnFirstPositionEvenOnAnEmptyRoad() throws Exception {
+    bench.replay(List.of(EgoState.of(Radio.START, Motion.UNKNOWN), row(1, 30)));
+
+    assertThat(situations.get(0).listeningSince()).isEqualTo(Radio.START);
   }
 }
