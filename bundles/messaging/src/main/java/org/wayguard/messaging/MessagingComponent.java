@@ -181,17 +181,18 @@ public final class MessagingComponent implements StationListener, Reporter, DenS
   }
 
   private void readTickets() {
-    folder
-        .poll()
-        .ifPresent(
-            stock ->
-                context
-                    .thread()
-                    .execute(
-                        () -> {
-                          messaging.restock(stock);
-                          firstStock.countDown();
-                        }));
+    folder.poll().ifPresent(this::handOver);
+  }
+
+  private void handOver(TicketStock stock) {
+    stock.tickets().stream().findFirst().ifPresent(ticket -> Rehearsal.run(context, ticket));
+    context
+        .thread()
+        .execute(
+            () -> {
+              messaging.restock(stock);
+              firstStock.countDown();
+            });
   }
 
   /** The links' transmitter, which comes after this component and goes before it. */
