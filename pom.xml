@@ -68,6 +68,7 @@
     <exam.version>4.14.0</exam.version>
     <javacan.version>3.5.0</javacan.version>
     <javacan.slf4j.version>1.7.36</javacan.slf4j.version>
+    <netty.version>4.1.138.Final</netty.version>
     <surefire.version>3.6.1</surefire.version>
   </properties>
 
@@ -350,6 +351,42 @@
         <groupId>net.java.dev.jna</groupId>
         <artifactId>jna</artifactId>
         <version>5.19.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.paho</groupId>
+        <artifactId>org.eclipse.paho.client.mqttv3</artifactId>
+        <version>1.2.5</version>
+      </dependency>
+      <dependency>
+        <groupId>io.moquette</groupId>
+        <artifactId>moquette-broker</artifactId>
+        <version>0.17</version>
+        <scope>provided</scope>
+        <!-- Its stores, metrics and error reports are never switched on. -->
+        <exclusions>
+          <exclusion>
+            <groupId>*</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>io.netty</groupId>
+        <artifactId>netty-codec-mqtt</artifactId>
+        <version>${netty.version}</version>
+        <scope>provided</scope>
+      </dependency>
+      <dependency>
+        <groupId>io.netty</groupId>
+        <artifactId>netty-handler</artifactId>
+        <version>${netty.version}</version>
+        <scope>provided</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.slf4j</groupId>
+        <artifactId>slf4j-jdk14</artifactId>
+        <version>1.7.36</version>
+        <scope>provided</scope>
       </dependency>
       <dependency>
         <groupId>de.siegmar</groupId>

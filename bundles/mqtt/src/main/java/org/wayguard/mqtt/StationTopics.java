@@ -1,0 +1,71 @@
+package org.wayguard.mqtt;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.wayguard.api.application.Bulletin;
+import org.wayguard.api.data.Bytes;
+import org.wayguard.api.data.MalformedException;
+import org.wayguard.api.live.StationListener;
+import org.wayguard.api.message.MessageCodec;
+import org.wayguard.api.network.Frame;
+import org.wayguard.api.network.Packet;
+import org.wayguard.api.station.Judgement;
+import org.wayguard.api.station.MessageType;
+import org.wayguard.tables.RowWriter;
+import org.wayguard.tables.VerdictRow;
+
+/** Queues what the station decides. Rows and JER are made later, on the threads that send them. */
+final class StationTopics implements StationListener {
+  /** An estimate of the decoded values that a waiting judgement or bulletin keeps alive. */
+  private static final int VALUES_BYTES = 1024;
+
+  private final MqttBus bus;
+  private final Supplier<Optional<MessageCodec>> codec;
+
+  StationTopics(MqttBus bus, Supplier<Optional<MessageCodec>> codec) {
+    this.bus = bus;
+    this.codec = codec;
+  }
+
+  @Override
+  public void judged(Judgement judgement) {
+    MessageType type = judgement.type();
+    if (type == MessageType.CAM || type == MessageType.DENM) {
+      Lane lane = type == MessageType.CAM ? bus.cams : bus.denms;
+      int frame = judgement.arrival() instanceof Frame heard ? heard.bytes().length() : 0;
+      lane.offer(topic(lane.name), VALUES_BYTES + frame, () -> row(judgement));
+    }
+  }
+
+  @Override
+  public void published(Bulletin bulletin) {
+    bus.bulletins.offer(
+        topic(bulletin.stream()), VALUES_BYTES, () -> RowWriter.toJson(bulletin.row()));
+  }
+
+  private String topic(String stream) {
+    return bus.stationTopic() + "/out/" + stream;
+  }
+
+  private String row(Judgement judgement) {
+    String row = RowWriter.toJson(VerdictRow.of(judgement));
+    String jer = codec.get().flatMap(present -> jer(present, judgement)).orElse("null");
+    return row.substring(0, row.length() - 1) + ",\"message\":" + jer + "}";
+  }
+
+  /** A trace row was never on the air, so its message is the CAM that it stands for. */
+  private static Optional<String> jer(MessageCodec codec, Judgement judgement) {
+    Bytes uper =
+        judgement
+            .reception()
+            .packet()
+            .map(Packet::payload)
+            .orElseGet(() -> codec.encode(judgement.message().orElseThrow()).uper());
+    try {
+      return Optional.of(codec.toJer(uper));
+    } catch (MalformedException e) {
+      // The codec was swapped for a stricter one while the row waited. The verdict still counts.
+      return Optional.empty();
+    }
+  }
+}
