@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.wayguard.api.geo.Motion;
 import org.wayguard.api.message.Cam;
+import org.wayguard.api.message.Message;
 import org.wayguard.api.message.StationType;
 import org.wayguard.api.time.ItsTime;
 import org.wayguard.etsicodecs.asn1.Flags;
@@ -35,7 +36,7 @@ import org.wayguard.etsicodecs.dictionary.YawRateConfidence;
 
 /** A CAM between the wire and SI units. */
 final class CamMapping {
-  private static final long TIME_MODULUS = DataElements.GENERATION_DELTA_TIME.max() + 1;
+  static final long TIME_MODULUS = DataElements.GENERATION_DELTA_TIME.max() + 1;
 
   /** The api's controls, in the order of their bits in {@link AccelerationControl}. */
   private static final List<Cam.Control> CONTROLS = List.of(Cam.Control.values());
@@ -104,8 +105,11 @@ final class CamMapping {
                         new BasicVehicleContainerLowFrequency(
                             VehicleRole.DEFAULT, new Flags<>(0), PathMapping.toWire(place, path))),
             Optional.empty());
-    int time = (int) Math.floorMod(cam.time().map(ItsTime::millis).orElse(0L), TIME_MODULUS);
-    return new CamPdu(header, new CoopAwareness(time, parameters));
+    return new CamPdu(header, new CoopAwareness(generationDeltaTime(cam), parameters));
+  }
+
+  static int generationDeltaTime(Message message) {
+    return (int) Math.floorMod(message.time().map(ItsTime::millis).orElse(0L), TIME_MODULUS);
   }
 
   private static BasicVehicleContainerHighFrequency vehicle(Cam cam) {

@@ -18,7 +18,7 @@ final class OtherPorts {
           2009, Permission.of(639), // CPM
           2018, Permission.of(638)); // VAM
 
-  /** SAEM; EVCSN or iCLCM; tyre pressure; charging; RTCMEM; MCDM. */
+  /** SAEM; EVCSN; tyre pressure; charging; RTCMEM; MCDM. */
   private static final Set<Integer> WITHOUT_PERMISSION = Set.of(2005, 2010, 2011, 2012, 2013, 2017);
 
   private OtherPorts() {}

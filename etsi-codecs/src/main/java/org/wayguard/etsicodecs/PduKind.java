@@ -1,5 +1,6 @@
 package org.wayguard.etsicodecs;
 
+import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wayguard.api.data.MalformedException;
@@ -9,25 +10,29 @@ import org.wayguard.etsicodecs.cam.CamPdu;
 import org.wayguard.etsicodecs.denm.DenmPdu;
 import org.wayguard.etsicodecs.dictionary.ItsPduHeader;
 import org.wayguard.etsicodecs.dictionary.Pdu;
+import org.wayguard.etsicodecs.iclcm.IclcmPdu;
 
 /** The messages that are read in full. Each has protocol versions 1 and 2. */
 enum PduKind {
-  CAM("cam", 2, new Subtype<>(CamPdu.class, CamPdu.TYPE)),
-  DENM("denm", 1, new Subtype<>(DenmPdu.class, DenmPdu.TYPE));
+  CAM("CAM", 2, new Subtype<>(CamPdu.class, CamPdu.TYPE)),
+  DENM("DENM", 1, new Subtype<>(DenmPdu.class, DenmPdu.TYPE)),
+  ICLCM("iCLCM", 10, new Subtype<>(IclcmPdu.class, IclcmPdu.TYPE));
 
   /** The layer of a fault that comes before the kind of message is known. */
   static final String ANY_LAYER = "its";
 
   static final int NEWEST_VERSION = 2;
 
+  private final String title;
   final String layer;
   final int messageId;
 
   @SuppressWarnings("ImmutableEnumChecker") // Every type is an immutable record.
   final Type<Pdu> type;
 
-  PduKind(String layer, int messageId, Type<Pdu> type) {
-    this.layer = layer;
+  PduKind(String title, int messageId, Type<Pdu> type) {
+    this.title = title;
+    this.layer = title.toLowerCase(Locale.ROOT);
     this.messageId = messageId;
     this.type = type;
   }
@@ -56,7 +61,7 @@ enum PduKind {
   }
 
   private String label() {
-    return messageId + " (" + name() + ")";
+    return messageId + " (" + title + ")";
   }
 
   private static MalformedException wrongId(String layer, ItsPduHeader header, String expected) {

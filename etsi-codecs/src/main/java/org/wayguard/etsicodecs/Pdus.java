@@ -10,10 +10,11 @@ import org.wayguard.etsicodecs.cam.CamPdu;
 import org.wayguard.etsicodecs.denm.DenmPdu;
 import org.wayguard.etsicodecs.dictionary.ItsPduHeader;
 import org.wayguard.etsicodecs.dictionary.Pdu;
+import org.wayguard.etsicodecs.iclcm.IclcmPdu;
 
 /**
- * Reads and writes whole messages as {@link CamPdu} and {@link DenmPdu}. A message's header picks
- * its schema. Any thread may call this.
+ * Reads and writes whole messages as {@link CamPdu}, {@link DenmPdu} and {@link IclcmPdu}. A
+ * message's header picks its schema. Any thread may call this.
  */
 public final class Pdus {
   /** The longest UPER, in octets: all that a GeoNetworking packet can carry. */

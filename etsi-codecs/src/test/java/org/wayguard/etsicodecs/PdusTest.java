@@ -35,7 +35,7 @@ class PdusTest {
       "84" | "8" | accelerationControl: expected pairs of hexadecimal digits, found "8"
       "basicVehicleContainerHighFrequency" | "rsuContainerHighFrequency":{},$0 | expected exactly one of
       Mode":"unavailable" | Mode":null | from a later release was stepped over and cannot be encoded
-      "messageID":2 | "messageID":4 | its: header.messageID: expected 2 (CAM) or 1 (DENM), found 4
+      "messageID":2 | "messageID":4 | its: header.messageID: expected 2 (CAM) or 1 (DENM) or 10 (iCLCM), found 4
       "messageID":2 | "messageID":1 | denm: cam: unknown member; expected one of header, denm
       }$ | }{} | more text follows at column
       }$ | `` | not JSON at column

@@ -45,6 +45,7 @@ final class SenderTally {
           "signer",
           "CAM",
           "DENM",
+          "iCLCM",
           "other",
           "Hz",
           "signature",
@@ -134,7 +135,15 @@ final class SenderTally {
       row.put("kind", kindName());
     }
     key.signer().ifPresent(id -> row.put("signer", HexFormat.of().toHexDigits(id.shortForm(), 6)));
-    Map.of("CAM", MessageType.CAM, "DENM", MessageType.DENM, "other", MessageType.OTHER)
+    Map.of(
+            "CAM",
+            MessageType.CAM,
+            "DENM",
+            MessageType.DENM,
+            "iCLCM",
+            MessageType.ICLCM,
+            "other",
+            MessageType.OTHER)
         .forEach(
             (name, type) -> {
               if (types.of(type) > 0) {

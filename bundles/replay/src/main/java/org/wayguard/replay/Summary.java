@@ -188,6 +188,7 @@ final class Summary {
   private static String typeName(MessageType type) {
     return switch (type) {
       case CAM, DENM -> type.name();
+      case ICLCM -> "iCLCM";
       case OTHER -> "other GeoNetworking";
       case SKIPPED -> "skipped (not GeoNetworking)";
       default -> Values.code(type);

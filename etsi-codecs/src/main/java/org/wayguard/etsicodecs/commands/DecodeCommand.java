@@ -19,7 +19,7 @@ import picocli.CommandLine;
 @CommandLine.Command(
     name = "decode",
     description = {
-      "Shows each CAM or DENM, given as a line of UPER hex, as X.697 JER.",
+      "Shows each CAM, DENM or iCLCM, given as a line of UPER hex, as X.697 JER.",
       "jsonl is the default here; table and csv give a row for each field."
     },
     footer = {"%nExample:", "  wayguard decode messages.hex --format table"})

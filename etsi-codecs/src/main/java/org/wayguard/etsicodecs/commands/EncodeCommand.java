@@ -18,7 +18,8 @@ import picocli.CommandLine;
     property = Command.NAME + "=encode")
 @CommandLine.Command(
     name = "encode",
-    description = "Turns each CAM or DENM, given as a line of X.697 JER, into a line of UPER hex.",
+    description =
+        "Turns each CAM, DENM or iCLCM, given as a line of X.697 JER, into a line of UPER hex.",
     footer = {
       "%nExample:",
       "  wayguard decode old.hex | jq -c '.header.stationID = 7' | wayguard encode"

@@ -12,6 +12,7 @@ import org.wayguard.api.security.Permission;
 public interface MessageCodec {
   int CAM_PORT = 2001;
   int DENM_PORT = 2002;
+  int ICLCM_PORT = 2010;
 
   /**
    * A message, and what a certificate must permit for it.
@@ -32,12 +33,12 @@ public interface MessageCodec {
   Optional<Decoded> decode(int port, Bytes payload, Instant near) throws MalformedException;
 
   /**
-   * Writes a {@link Cam} or {@link Denm} in protocol version 2. A value beyond the range of its
-   * field is sent as the nearest that fits.
+   * Writes a {@link Cam} or {@link Denm} in protocol version 2, or an {@link Iclcm} in version 1. A
+   * value beyond the range of its field is sent as the nearest that fits.
    */
   Encoded encode(Message message);
 
-  /** The whole of a CAM or DENM as one line of X.697 JER. */
+  /** The whole of a CAM, DENM or iCLCM as one line of X.697 JER. */
   String toJer(Bytes uper) throws MalformedException;
 
   /** The reverse of {@link #toJer}. */

@@ -4,6 +4,7 @@ package org.wayguard.api.station;
 public enum MessageType {
   CAM,
   DENM,
+  ICLCM,
   /** GeoNetworking with another payload, or none. */
   OTHER,
   /** Not GeoNetworking. */

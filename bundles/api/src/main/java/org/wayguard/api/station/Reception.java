@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.wayguard.api.message.Cam;
 import org.wayguard.api.message.Denm;
+import org.wayguard.api.message.Iclcm;
 import org.wayguard.api.message.Message;
 import org.wayguard.api.network.Hop;
 import org.wayguard.api.network.Packet;
@@ -33,6 +34,8 @@ public record Reception(
       return MessageType.CAM;
     } else if (message.orElse(null) instanceof Denm) {
       return MessageType.DENM;
+    } else if (message.orElse(null) instanceof Iclcm) {
+      return MessageType.ICLCM;
     }
     return hop.isPresent() || message.isPresent() ? MessageType.OTHER : MessageType.SKIPPED;
   }
