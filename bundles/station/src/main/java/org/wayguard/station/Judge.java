@@ -60,9 +60,10 @@ final class Judge {
         .filter(message -> message instanceof Cam && message.motion().position().isPresent())
         .map(
             cam ->
-                own.arrival() instanceof TraceRow row
-                    ? row.asEgo()
-                    : EgoState.of(own.time(), cam.motion()));
+                (own.arrival() instanceof TraceRow row
+                        ? row.asEgo()
+                        : EgoState.of(own.time(), cam.motion()))
+                    .withStation(cam.station()));
   }
 
   private Judgement judge(

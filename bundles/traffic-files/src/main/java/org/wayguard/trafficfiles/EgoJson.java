@@ -30,7 +30,8 @@ final class EgoJson {
             .and("headingConfidence", confidence.heading())
             .and("hdop", state.hdop())
             .and("vdop", state.vdop())
-            .and("radar", state.radar().map(all -> all.stream().map(EgoJson::track).toList())));
+            .and("radar", state.radar().map(all -> all.stream().map(EgoJson::track).toList()))
+            .and("station", state.station().stream().boxed().findAny()));
   }
 
   static EgoState read(String text) {
@@ -51,7 +52,8 @@ final class EgoJson {
                 json.number("headingConfidence"))),
         json.number("hdop"),
         json.number("vdop"),
-        json.list("radar").map(all -> all.stream().map(EgoJson::readTrack).toList()));
+        json.list("radar").map(all -> all.stream().map(EgoJson::readTrack).toList()),
+        json.number("station").stream().mapToLong(Math::round).findAny());
   }
 
   private static Fields position(Position position) {

@@ -83,11 +83,12 @@ class RecordingFormatTest {
     for (EgoState state :
         List.of(
             new EgoState(
-                NOW.minusNanos(1),
-                motion,
-                OptionalDouble.of(16),
-                OptionalDouble.of(17),
-                Optional.of(tracks)),
+                    NOW.minusNanos(1),
+                    motion,
+                    OptionalDouble.of(16),
+                    OptionalDouble.of(17),
+                    Optional.of(tracks))
+                .withStation(4_294_967_295L),
             new EgoState(
                 NOW,
                 motion,
