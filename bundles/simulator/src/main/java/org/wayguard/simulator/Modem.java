@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.wayguard.api.data.Bytes;
 import org.wayguard.api.geo.Area;
+import org.wayguard.api.geo.Motion;
 import org.wayguard.api.geo.Position;
 import org.wayguard.api.message.Denm;
 import org.wayguard.api.message.Message;
@@ -44,7 +45,7 @@ final class Modem {
   }
 
   /** The Ethernet frame. Call it for every message in order, whether or not that is heard. */
-  Bytes send(Message message) {
+  Bytes send(Message message, Motion motion) {
     Instant time = message.time().orElseThrow();
     MessageCodec.Encoded encoded = layers.messages().encode(message);
     Route route = new Route.SingleHop(0);
@@ -64,7 +65,7 @@ final class Modem {
     Packet packet =
         new Packet(
             route,
-            Optional.of(PositionVector.of(address, time, message.motion())),
+            Optional.of(PositionVector.of(address, time, motion)),
             trafficClass,
             true,
             hops,

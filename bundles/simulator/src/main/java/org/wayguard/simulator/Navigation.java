@@ -1,5 +1,6 @@
 package org.wayguard.simulator;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,13 +27,14 @@ final class Navigation {
   record Fix(double second, Instant time, Motion motion) {}
 
   private final Course course;
+  private final Receiver receiver;
   private final Position origin;
   private final Instant start;
   private final int phaseMillis;
   private final long seed;
   private final List<Wave> eastDrift = new ArrayList<>();
   private final List<Wave> northDrift = new ArrayList<>();
-  private final Confidence confidence;
+  private final double radius;
   private final double hdop;
 
   // Standard deviations of the white noise.
@@ -42,15 +44,17 @@ final class Navigation {
   private final double accelerationNoise;
   private final double yawRateNoise;
 
-  Navigation(Course course, Position origin, Instant start, double noise, Dice dice) {
+  Navigation(
+      Course course, Receiver receiver, Position origin, Instant start, double noise, Dice dice) {
     this.course = course;
+    this.receiver = receiver;
     this.origin = origin;
     this.start = start;
     phaseMillis = (int) dice.between(0, MILLIS_PER_FIX);
     seed = dice.bits();
     hdop = dice.between(0.7, 1.5);
     // Orbits, atmosphere and multipath move a fix over tens of seconds to minutes.
-    double drift = noise * hdop * dice.between(0.4, 0.7);
+    double drift = noise * hdop * dice.between(0.4, 0.7) * receiver.error();
     double amplitude = drift * Math.sqrt(2.0 / WAVES);
     for (int i = 0; i < WAVES; i++) {
       double period = 30 << i;
@@ -62,17 +66,25 @@ final class Navigation {
     headingNoise = noise * dice.between(0.1, 0.5);
     accelerationNoise = noise * dice.between(0.05, 0.15);
     yawRateNoise = noise * dice.between(0.1, 0.4);
-    // None is finer than a CAM can state.
-    double radius = Math.max(0.01, CIRCLE_95 * Math.hypot(drift, positionNoise));
-    confidence =
-        new Confidence(
-            Optional.of(ErrorEllipse.circle(radius)),
-            OptionalDouble.of(Math.max(0.01, INTERVAL_95 * speedNoise)),
-            OptionalDouble.of(Math.max(0.1, INTERVAL_95 * headingNoise)));
+
+    radius = Math.max(0.01, CIRCLE_95 * Math.hypot(drift, positionNoise));
   }
 
-  double hdop() {
-    return hdop;
+  double hdop(double second) {
+    return hdop * receiver.dilution(second);
+  }
+
+  /** None is finer than a CAM can state. */
+  private Confidence confidence(double second) {
+    return new Confidence(
+        Optional.of(ErrorEllipse.circle(radius * receiver.dilution(second))),
+        OptionalDouble.of(Math.max(0.01, INTERVAL_95 * speedNoise)),
+        OptionalDouble.of(Math.max(0.1, INTERVAL_95 * headingNoise)));
+  }
+
+  /** The fix by which a message is dated. */
+  Fix at(Instant time) {
+    return fix(Duration.between(start, time).toMillis());
   }
 
   /** The fixes from one second of the scene up to another. A fix is the same on every call. */
@@ -115,18 +127,20 @@ final class Navigation {
                 Angles.heading(pose.heading() + moving * dice.error(headingNoise)))
             .withAcceleration(pose.acceleration() + dice.error(accelerationNoise))
             .withYawRate(pose.yawRate() + dice.error(yawRateNoise))
-            .withConfidence(confidence);
+            .withConfidence(confidence(second));
     return new Fix(second, start.plusMillis(millis), motion);
   }
 
   private Position position(double second, double eastNoise, double northNoise) {
-    Displacement front = course.front(second);
-    double east = front.east() + eastNoise;
-    double north = front.north() + northNoise;
+    double east = eastNoise;
+    double north = northNoise;
     for (int i = 0; i < WAVES; i++) {
       east += eastDrift.get(i).at(second);
       north += northDrift.get(i).at(second);
     }
-    return origin.plus(new Displacement(east, north));
+    Displacement front = receiver.front(course, second);
+    double dilution = receiver.dilution(second);
+    return origin.plus(
+        new Displacement(front.east() + dilution * east, front.north() + dilution * north));
   }
 }

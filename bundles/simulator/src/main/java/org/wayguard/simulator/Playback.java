@@ -10,8 +10,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalLong;
 import java.util.function.Function;
 import org.wayguard.api.data.Arrival;
+import org.wayguard.api.geo.Motion;
+import org.wayguard.api.message.Iclcm;
 import org.wayguard.api.message.Message;
 import org.wayguard.api.simulation.Conditions;
 import org.wayguard.api.simulation.Episode;
@@ -27,7 +30,8 @@ final class Playback {
 
   /** What brings the messages of one pseudonym to the ego, if it can carry them. */
   interface Link {
-    Optional<Arrival> carry(Message message, Instant received);
+    /** {@code motion} is what the sender believes of itself. */
+    Optional<Arrival> carry(Message message, Motion motion, Instant received);
   }
 
   private final Scene scene;
@@ -54,7 +58,9 @@ final class Playback {
         Dice channel = dice.fork();
         for (Message message : facility.messages(sender, navigation)) {
           Instant sent = message.time().orElseThrow();
-          Optional<Arrival> arrival = link.carry(message, sent.plus(latency(channel)));
+          Motion motion =
+              message instanceof Iclcm ? navigation.at(sent).motion() : message.motion();
+          Optional<Arrival> arrival = link.carry(message, motion, sent.plus(latency(channel)));
           if (!channel.chance(conditions.loss()) && distance(sender, sent) <= range) {
             arrival.ifPresent(arrivals::add);
           }
@@ -75,21 +81,28 @@ final class Playback {
   private List<EgoState> egoStates(Dice dice) {
     Navigation navigation = navigation(scene.ego(), dice.fork());
     Radar radar = new Radar(scene, conditions.noise(), dice.fork());
-    double vdop = navigation.hdop() * dice.between(1.3, 1.9);
+    double vdopPerHdop = dice.between(1.3, 1.9);
     return navigation.fixes(0, scene.seconds()).stream()
         .map(
             fix ->
                 new EgoState(
                     fix.time(),
                     fix.motion(),
-                    OptionalDouble.of(navigation.hdop()),
-                    OptionalDouble.of(vdop),
-                    Optional.of(radar.scan(fix.second()))))
+                    OptionalDouble.of(navigation.hdop(fix.second())),
+                    OptionalDouble.of(navigation.hdop(fix.second()) * vdopPerHdop),
+                    Optional.of(radar.scan(fix.second())),
+                    OptionalLong.of(Scene.EGO)))
         .toList();
   }
 
   private Navigation navigation(Vehicle vehicle, Dice dice) {
-    return new Navigation(vehicle.course(), scene.road().origin(), start, conditions.noise(), dice);
+    return new Navigation(
+        vehicle.course(),
+        scene.receiver(vehicle),
+        scene.road().origin(),
+        start,
+        conditions.noise(),
+        dice);
   }
 
   /** From the fix to the reception: 5 to 50 ms, and mostly short. */

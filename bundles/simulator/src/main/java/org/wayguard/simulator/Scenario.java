@@ -18,7 +18,12 @@ enum Scenario {
   GHOST_BRAKE("Attack: a vehicle that is not there fakes a full brake ahead", FullBrake::faked),
   INTERSECTION("A crossing vehicle, heard from far, is on a collision course", Crossing::real),
   GHOST_CROSSING(
-      "Attack: a vehicle that is not there races towards the intersection", Crossing::faked);
+      "Attack: a vehicle that is not there races towards the intersection", Crossing::faked),
+  GCDC_MERGE(
+      "Two platoons pair up, and the ego merges behind a good leader", PlatoonMerge::merging),
+  GCDC_MERGE_LATE("The ego makes a gap for a vehicle whose positions are late", PlatoonMerge::late),
+  GCDC_MERGE_JUMPING(
+      "The ego's forward partner has a position that jumps by 80 m", PlatoonMerge::jumping);
 
   /** Draws a scene. It keeps no state. */
   private interface Script {

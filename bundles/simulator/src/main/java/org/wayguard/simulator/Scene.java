@@ -1,10 +1,15 @@
 package org.wayguard.simulator;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** What a scenario lays down: who drives where, who sends what, and the truth about it. */
 final class Scene {
+  /** The station id of the ego. */
+  static final long EGO = 1;
+
   /** What a station does from one second of the scene to another. */
   record Act(long station, String kind, double from, double to) {}
 
@@ -15,10 +20,15 @@ final class Scene {
   private final List<Vehicle> traffic = new ArrayList<>();
   private final List<Pseudonym> senders = new ArrayList<>();
   private final List<Act> acts = new ArrayList<>();
+  private final Map<Vehicle, Receiver> receivers = new HashMap<>();
 
   Scene(Road road, Course ego, double seconds, Dice dice) {
+    this(road, new Vehicle(Body.light(dice), ego), seconds, dice);
+  }
+
+  Scene(Road road, Vehicle ego, double seconds, Dice dice) {
     this.road = road;
-    this.ego = new Vehicle(Body.light(dice), ego);
+    this.ego = ego;
     this.seconds = seconds;
     this.dice = dice;
   }
@@ -36,10 +46,24 @@ final class Scene {
 
   /** Puts a vehicle on the air under a new station id. One that is not placed is a ghost. */
   long broadcast(Vehicle vehicle, double from, double to, List<Facility> facilities) {
-    // Any 32-bit id, but for the small ones, of which a trace gives one to the ego.
+    // Any 32-bit id, but for the small ones, of which the ego has one.
     long station = (long) dice.between(1000, 0x1p32);
     senders.add(new Pseudonym(station, vehicle, from, to, facilities));
     return station;
+  }
+
+  /** Gives a vehicle another receiver than the usual one. */
+  void equip(Vehicle vehicle, Receiver receiver) {
+    receivers.put(vehicle, receiver);
+  }
+
+  /** From this second on, trees cover the receivers given so far. */
+  void shade(double from) {
+    receivers.replaceAll((vehicle, receiver) -> receiver.shaded(from));
+  }
+
+  Receiver receiver(Vehicle vehicle) {
+    return receivers.getOrDefault(vehicle, Receiver.USUAL);
   }
 
   void label(long station, String kind, double from, double to) {

@@ -40,7 +40,8 @@ final class Series {
         authority.trust(),
         sender -> {
           Modem modem = new Modem(layers, authority.issue(), sender);
-          return (message, received) -> Optional.of(Frame.ethernet(received, modem.send(message)));
+          return (message, motion, received) ->
+              Optional.of(Frame.ethernet(received, modem.send(message, motion)));
         });
   }
 
@@ -49,7 +50,7 @@ final class Series {
     return new Series(
         TrustMaterial.NONE,
         sender ->
-            (message, received) ->
+            (message, motion, received) ->
                 message instanceof Cam cam
                     ? Optional.of(TraceRow.of(received, cam))
                     : Optional.empty());

@@ -176,7 +176,7 @@ public final class SimulateCommand implements Command {
         + (count == 1 ? "1 drive" : count + " drives")
         + " to "
         + outputs.drives()
-        + (outputs.trace() ? "; the ego is station " + TraceFile.EGO : "")
+        + (outputs.trace() ? "; the ego is station " + Scene.EGO : "")
         + outputs.trust().map(folder -> "; replay it with --trust " + folder).orElse("")
         + outputs.episodes().map(file -> "; the episodes are in " + file).orElse("");
   }

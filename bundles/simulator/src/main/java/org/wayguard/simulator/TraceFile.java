@@ -26,8 +26,6 @@ import org.wayguard.tables.RowWriter;
 
 /** Drives as a mobility trace, with the ego's own rows and a label on each of the others. */
 final class TraceFile implements DriveFile {
-  /** The station id on the ego's rows. */
-  static final long EGO = 1;
 
   private static final List<String> COLUMNS =
       List.of(
@@ -106,7 +104,7 @@ final class TraceFile implements DriveFile {
             .min(Comparator.comparingDouble(RadarTrack::range));
     return new Line(
         ego.time(),
-        cells(EGO, ego.motion())
+        cells(Scene.EGO, ego.motion())
             .and("hdop", rounded(ego.hdop().orElseThrow(), 2))
             .and("vdop", rounded(ego.vdop().orElseThrow(), 2))
             .and("radar_range", ahead.map(track -> rounded(track.range(), 2)))
