@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -21,6 +22,7 @@ import org.osgi.service.component.annotations.ServiceScope;
 import org.wayguard.api.command.Command;
 import org.wayguard.api.command.Terminal;
 import org.wayguard.api.data.BadInputException;
+import org.wayguard.api.data.Fields;
 import org.wayguard.api.security.SecurityDaemon;
 import org.wayguard.api.security.TrustMaterial;
 import org.wayguard.api.security.Verifier;
@@ -85,6 +87,12 @@ public final class ReplayCommand implements Command {
   private @Nullable String stream;
 
   @Option(
+      names = "--report",
+      paramLabel = "FILE.html",
+      description = "With --stream trust: also plot the indices, on one self-contained page.")
+  private @Nullable Path reportFile;
+
+  @Option(
       names = "--with",
       paramLabel = "JAR",
       description =
@@ -129,10 +137,11 @@ public final class ReplayCommand implements Command {
   @Override
   public int run(Terminal terminal) throws BadInputException, IOException {
     ReplayOptions options = options();
+    Optional<TrustReport> page = trustReport();
     Summary summary =
         new Summary(
             new Setup(countRoots(options.trust(), terminal), options.ego(), leaveOut(), versions));
-    Optional<Rows.Chosen> chosen = chooseStream();
+    Optional<Rows.Chosen> chosen = chooseStream(row -> page.ifPresent(report -> report.add(row)));
     List<Path> paths = RecordingFolders.expand(files, terminal::warn);
     List<Candidates.Candidate> shadows;
     try (Progress progress = new Progress(terminal);
@@ -154,7 +163,22 @@ public final class ReplayCommand implements Command {
       }
     }
     report(summary, shadows, terminal);
+    if (page.isPresent()) {
+      page.get()
+          .write(paths.size() == 1 ? paths.get(0).toString() : Words.count(paths.size(), "file"));
+    }
     return 0;
+  }
+
+  private Optional<TrustReport> trustReport() throws BadInputException {
+    if (reportFile == null) {
+      return Optional.empty();
+    }
+    if (!TrustReport.STREAM.equals(stream)) {
+      throw new BadInputException(
+          "--report plots the trust index and nothing else: add --stream trust");
+    }
+    return Optional.of(new TrustReport(reportFile));
   }
 
   private void report(Summary summary, List<Candidates.Candidate> shadows, Terminal terminal)
@@ -191,7 +215,7 @@ public final class ReplayCommand implements Command {
     };
   }
 
-  private Optional<Rows.Chosen> chooseStream() throws BadInputException {
+  private Optional<Rows.Chosen> chooseStream(Consumer<Fields> observer) throws BadInputException {
     if (stream == null) {
       return Optional.empty();
     }
@@ -206,7 +230,7 @@ public final class ReplayCommand implements Command {
                   ? "there are no streams"
                   : "the streams are " + String.join(", ", streams.keySet())));
     }
-    return Optional.of(new Rows.Chosen(stream, columns));
+    return Optional.of(new Rows.Chosen(stream, columns, observer));
   }
 
   private List<Candidates.Candidate> shadow() throws BadInputException {

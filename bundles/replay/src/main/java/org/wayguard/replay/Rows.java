@@ -7,8 +7,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.wayguard.api.application.Bulletin;
+import org.wayguard.api.data.Fields;
 import org.wayguard.api.station.Judgement;
 import org.wayguard.tables.Format;
 import org.wayguard.tables.RowWriter;
@@ -16,8 +18,8 @@ import org.wayguard.tables.VerdictRow;
 
 /** The row of each frame, in the formats that have one; or else the rows of one stream. */
 final class Rows implements Closeable {
-  /** An application's stream. */
-  record Chosen(String name, List<String> columns) {}
+  /** An application's stream, and what else is shown its rows. */
+  record Chosen(String name, List<String> columns, Consumer<Fields> observer) {}
 
   private static final String FILE = "file";
 
@@ -51,6 +53,7 @@ final class Rows implements Closeable {
   void write(Bulletin bulletin, String file) throws IOException {
     if (writer != null && stream.map(Chosen::name).equals(Optional.of(bulletin.stream()))) {
       writer.write(severalFiles ? bulletin.row().and(FILE, file) : bulletin.row());
+      stream.orElseThrow().observer().accept(bulletin.row());
     }
   }
 

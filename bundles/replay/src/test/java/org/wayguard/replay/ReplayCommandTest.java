@@ -292,4 +292,13 @@ class ReplayCommandTest {
     run("--with=new.jar", "--allow-unsigned", file("a", 1, 2));
     assertThat(out.toString(StandardCharsets.UTF_8)).contains(told);
   }
+
+  @Test
+  void aReportNeedsTheTrustStream() throws Exception {
+    Path page = folder.resolve("page.html");
+    String trace = file("a", 1, 2);
+    assertThatThrownBy(() -> run(trace, "--report=" + page))
+        .hasMessageContaining("add --stream trust");
+    assertThat(page).doesNotExist();
+  }
 }

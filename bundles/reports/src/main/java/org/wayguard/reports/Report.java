@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.SortedMap;
 import org.wayguard.api.data.BadInputException;
 import org.wayguard.api.data.Fields;
 import org.wayguard.tables.RowWriter;
@@ -45,10 +46,33 @@ public final class Report {
 
   /** A line chart; none if all its series are empty. */
   public Report chart(String caption, String xAxis, String yAxis, List<Series> series) {
+    return figure(caption, Fields.of("x", xAxis).and("y", yAxis), series);
+  }
+
+  /**
+   * A chart as wide as the page, whose y axis holds at least 0 to 1. All such charts share their
+   * cursor and their zoom.
+   *
+   * @param marks where vertical lines stand, each with a label for what holds until the next
+   */
+  public Report timeline(
+      String caption,
+      String xAxis,
+      String yAxis,
+      List<Series> series,
+      SortedMap<Double, String> marks) {
+    List<Fields> lines =
+        marks.entrySet().stream()
+            .map(mark -> Fields.of("x", mark.getKey()).and("label", mark.getValue()))
+            .toList();
+    return figure(caption, Fields.of("x", xAxis).and("y", yAxis).and("marks", lines), series);
+  }
+
+  private Report figure(String caption, Fields frame, List<Series> series) {
     List<Fields> lines =
         series.stream().filter(line -> !line.isEmpty()).map(Series::toRow).toList();
     if (!lines.isEmpty()) {
-      String data = RowWriter.toJson(Fields.of("x", xAxis).and("y", yAxis).and("series", lines));
+      String data = RowWriter.toJson(frame.and("series", lines));
       body.append("<figure data-chart=\"").append(escape(data)).append("\">");
       element("figcaption", caption);
       body.append("</figure>\n");

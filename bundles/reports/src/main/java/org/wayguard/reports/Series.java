@@ -3,8 +3,10 @@ package org.wayguard.reports;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.wayguard.api.data.Fields;
 
@@ -15,6 +17,7 @@ public final class Series {
 
   private final String label;
   private final SortedMap<Double, Double> points = new TreeMap<>();
+  private final Set<Double> gaps = new TreeSet<>();
 
   public Series(String label) {
     this.label = label;
@@ -24,6 +27,14 @@ public final class Series {
   public Series add(double x, double y) {
     if (Double.isFinite(x) && Double.isFinite(y)) {
       points.put(x, y);
+    }
+    return this;
+  }
+
+  /** Breaks the line at a place where it has no value. */
+  public Series gap(double x) {
+    if (Double.isFinite(x)) {
+      gaps.add(x);
     }
     return this;
   }
@@ -49,6 +60,7 @@ public final class Series {
     }
     return Fields.of("label", label)
         .and("x", List.copyOf(kept.keySet()))
-        .and("y", List.copyOf(kept.values()));
+        .and("y", List.copyOf(kept.values()))
+        .and("gaps", List.copyOf(gaps));
   }
 }
