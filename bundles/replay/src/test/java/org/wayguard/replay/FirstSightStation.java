@@ -80,7 +80,7 @@ final class FirstSightStation implements Station, Parts, Settings {
         for (Judgement judgement : waiting) {
           events.add("frame");
           results.accept(judgement);
-          for (String stream : List.of("tick", "tock")) {
+          for (String stream : List.of("tick", "tock", "trust")) {
             bulletins.accept(
                 new Bulletin(stream, Fields.of("time", judgement.time()).and("word", stream)));
           }
@@ -122,7 +122,13 @@ final class FirstSightStation implements Station, Parts, Settings {
 
   @Override
   public Map<String, List<String>> streams() {
-    return Map.of("tick", List.of("time", "word"), "tock", List.of("time", "word"));
+    return Map.of(
+        "tick",
+        List.of("time", "word"),
+        "tock",
+        List.of("time", "word"),
+        "trust",
+        List.of("time", "word"));
   }
 
   @Override

@@ -243,7 +243,7 @@ class ReplayCommandTest {
   @Test
   void aStreamMustExistAndNeedsAPosition() throws Exception {
     assertThatThrownBy(() -> run("--stream=tack", "--ego=7", file("a", 1)))
-        .hasMessageEndingWith("the streams are tick, tock");
+        .hasMessageEndingWith("the streams are tick, tock, trust");
     assertThatThrownBy(() -> run("--stream=tick", "--format=csv", file("a", 1)))
         .hasMessageContaining("--ego");
     assertThat(out.size()).isZero();
@@ -300,5 +300,20 @@ class ReplayCommandTest {
     assertThatThrownBy(() -> run(trace, "--report=" + page))
         .hasMessageContaining("add --stream trust");
     assertThat(page).doesNotExist();
+  }
+
+  @Test
+  void aReportHasEveryRowOfTheTrustStreamAndNoOther() throws Exception {
+    Path page = folder.resolve("page.html");
+    assertThat(
+            run(
+                file("a", 1, 2, 4),
+                "--ego=7",
+                "--stream=trust",
+                "--format=csv",
+                "--report=" + page))
+        .isZero();
+    assertThat(out.toString(StandardCharsets.UTF_8).lines()).hasSize(4);
+    assertThat(page).content().contains("3 updates over 3.0 s");
   }
 }
