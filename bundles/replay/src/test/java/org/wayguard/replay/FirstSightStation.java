@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.wayguard.api.application.Bulletin;
 import org.wayguard.api.check.Verdict;
 import org.wayguard.api.data.Arrival;
@@ -159,5 +160,10 @@ final class FirstSightStation implements Station, Parts, Settings {
   @Override
   public void override(Map<String, String> values) {
     throw new UnsupportedOperationException();
+  }
+
+  @Override
+  public Runnable hold(Predicate<String> pids) {
+    return () -> {};
   }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.System.Logger.Level;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -13,7 +14,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -45,7 +48,11 @@ public final class LayeredSettings implements Settings {
 
   private static final System.Logger LOG = System.getLogger(LayeredSettings.class.getName());
 
+  /** Longer than the deployer waits for a start by default. */
+  private static final long HOLD_NANOS = TimeUnit.SECONDS.toNanos(30);
+
   private final Surroundings around;
+  private final List<Predicate<String>> holds = new ArrayList<>();
   private Layers layers = Layers.NONE;
   private Optional<SettingsStore> store = Optional.empty();
   private Map<String, Map<String, Object>> delivered = Map.of();
@@ -139,6 +146,35 @@ public final class LayeredSettings implements Settings {
     enforce(check(layers, Set.of()));
   }
 
+  @Override
+  public synchronized Runnable hold(Predicate<String> pids) {
+    holds.add(pids);
+    return () -> release(pids);
+  }
+
+  private synchronized void release(Predicate<String> hold) {
+    holds.remove(hold);
+    notifyAll();
+  }
+
+  private synchronized void awaitRelease(Set<String> names) throws BadInputException {
+    long start = around.clock().monotonicNanos();
+    try {
+      while (names.stream()
+          .map(Catalogue::pidOf)
+          .anyMatch(pid -> holds.stream().anyMatch(hold -> hold.test(pid)))) {
+        if (around.clock().monotonicNanos() - start > HOLD_NANOS) {
+          throw new BadInputException(
+              "these settings cannot change while a bundle that takes them hangs in its start; see 'wayguard bundle list', and restart the station if it stays");
+        }
+        wait(TimeUnit.SECONDS.toMillis(1));
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new IllegalStateException("interrupted while a bundle was starting", e);
+    }
+  }
+
   synchronized Optional<SettingsStore> store() {
     return store;
   }
@@ -158,6 +194,9 @@ public final class LayeredSettings implements Settings {
   /** Sets some values and puts others back to their defaults. */
   synchronized void change(Map<String, String> values, Set<String> unset, String cause)
       throws BadInputException, IOException {
+    Set<String> named = new HashSet<>(unset);
+    named.addAll(values.keySet());
+    awaitRelease(named);
     Map<String, String> next = new HashMap<>(layers.stored());
     for (String name : unset) {
       if (next.remove(name) == null) {
@@ -165,13 +204,12 @@ public final class LayeredSettings implements Settings {
       }
     }
     next.putAll(values);
-    Set<String> named = new HashSet<>(unset);
-    named.addAll(values.keySet());
     store(check(layers.storing(next, named), values.keySet()), cause);
   }
 
   /** Goes back to a revision, as a new revision. */
   synchronized void restore(Revision revision) throws BadInputException, IOException {
+    awaitRelease(Layers.differences(layers.stored(), revision.values()));
     Set<String> named = Layers.differences(layers.stored(), revision.values());
     store(
         check(layers.storing(revision.values(), named), Set.of()),
@@ -181,6 +219,7 @@ public final class LayeredSettings implements Settings {
   /** Takes up what the user has saved in the home's file. */
   synchronized void reload() throws BadInputException, IOException {
     SettingsStore open = store.orElseThrow();
+    awaitRelease(Layers.differences(layers.stored(), open.read()));
     Map<String, String> values = open.read();
     Set<String> named = Layers.differences(layers.stored(), values);
     if (!named.isEmpty()) {

@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -129,5 +131,37 @@ class StoredSettingsTest {
 
     assertThat(delivered.toString()).contains("hunter2");
     assertThat(settings.all() + " " + settings.changed() + clock.notes()).doesNotContain("hunter2");
+  }
+
+  @Test
+  void aHeldChangeWaitsAndIsRefusedIfTheHoldLasts() throws Exception {
+    LayeredSettings settings = start();
+    settings.hold("other"::equals);
+    Runnable release = settings.hold("link.udp"::equals);
+    Callable<Boolean> change =
+        () -> {
+          settings.change(Map.of("link.udp.limit", "2"), Set.of(), "test");
+          return true;
+        };
+
+    FutureTask<Boolean> refused = waiting(change);
+    clock.advance(31);
+    assertThatThrownBy(refused::get).hasMessageContaining("hangs in its start");
+    FutureTask<Boolean> made = waiting(change);
+    assertThat(delivered).isEmpty();
+    release.run();
+
+    assertThat(made.get()).isTrue();
+    assertThat(delivered).hasSize(1);
+  }
+
+  private static FutureTask<Boolean> waiting(Callable<Boolean> work) {
+    FutureTask<Boolean> task = new FutureTask<>(work);
+    Thread thread = new Thread(task);
+    thread.start();
+    while (thread.getState() != Thread.State.TIMED_WAITING && !task.isDone()) {
+      Thread.onSpinWait();
+    }
+    return task;
   }
 }

@@ -3,6 +3,7 @@ package org.wayguard.api.settings;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.osgi.annotation.versioning.ProviderType;
 import org.wayguard.api.data.BadInputException;
 import org.wayguard.api.live.Home;
@@ -42,6 +43,15 @@ public interface Settings {
    * @throws BadInputException if one is out of the range that the bundle declares
    */
   void refresh() throws BadInputException;
+
+  /**
+   * Makes users' changes to some PIDs wait while a bundle starts, and refuses them if that takes
+   * long. A component that hangs in its start cannot take a change, and the deciding thread would
+   * wait for it.
+   *
+   * @return what ends the hold
+   */
+  Runnable hold(Predicate<String> pids);
 
   /**
    * Puts values in force, all or none, without storing them. It returns once the bundles use them.
