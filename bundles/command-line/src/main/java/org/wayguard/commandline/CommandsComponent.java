@@ -11,6 +11,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.ToIntFunction;
+import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.ComponentServiceObjects;
 import org.osgi.service.component.annotations.Activate;
@@ -23,6 +24,7 @@ import org.wayguard.api.command.Command;
 import org.wayguard.api.command.Commands;
 import org.wayguard.api.command.Terminal;
 import org.wayguard.api.settings.Settings;
+import org.wayguard.api.swap.Switchboard;
 
 /**
  * Collects the contributed commands. The launcher, which lives outside the framework and sees no
@@ -35,10 +37,13 @@ public final class CommandsComponent implements Commands, ToIntFunction<String[]
   private static final int OUTPUT_BUFFER = 1 << 16;
 
   private final Dispatcher dispatcher;
+  private final Switchboard switchboard;
   private final List<ComponentServiceObjects<Command>> contributed = new CopyOnWriteArrayList<>();
 
   @Activate
-  public CommandsComponent(BundleContext context, @Reference Settings settings) {
+  public CommandsComponent(
+      BundleContext context, @Reference Settings settings, @Reference Switchboard switchboard) {
+    this.switchboard = switchboard;
     dispatcher = new Dispatcher(settings::override, context.getBundle().getVersion().toString());
   }
 
@@ -65,7 +70,10 @@ public final class CommandsComponent implements Commands, ToIntFunction<String[]
     List<Runnable> releases = new ArrayList<>();
     try {
       for (ComponentServiceObjects<Command> source : contributed) {
-        Command command = (named && !startsWith(source, first)) ? null : source.getService();
+        Command command =
+            ((named && !startsWith(source, first)) || !isCurrent(source))
+                ? null
+                : source.getService();
         if (command != null) {
           commands.putIfAbsent(words(source), command);
           releases.add(() -> release(source, command));
@@ -89,6 +97,14 @@ public final class CommandsComponent implements Commands, ToIntFunction<String[]
             System.err,
             Path.of("").toAbsolutePath(),
             Boolean.getBoolean("wayguard.interactive")));
+  }
+
+  /** Of two installations of a bundle, the one that does not decide can go at any moment. */
+  private boolean isCurrent(ComponentServiceObjects<Command> command) {
+    Bundle bundle = command.getServiceReference().getBundle();
+    return bundle != null
+        && switchboard.deciding(bundle.getSymbolicName()).stream()
+            .allMatch(id -> id == bundle.getBundleId());
   }
 
   /** A command whose bundle has gone meanwhile has been released already. */
