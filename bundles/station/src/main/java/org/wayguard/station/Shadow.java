@@ -29,6 +29,9 @@ final class Shadow implements Pipeline.Outlet, AutoCloseable {
     pipeline =
         new Pipeline(
             "wayguard-shadow", candidate, ground.withoutPool(), knowledge, applications, this);
+    // It has not caught up before its applications have started, even if it is shown nothing.
+    room.acquireUninterruptibly();
+    pipeline.execute((job, caller) -> room.release());
     pipeline.start();
   }
 
