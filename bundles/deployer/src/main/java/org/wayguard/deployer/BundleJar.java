@@ -59,12 +59,14 @@ record BundleJar(Path file, String name, Version version, Optional<String> obsta
   static void requireSound(Path file) throws BadInputException {
     try (ZipFile zip = new ZipFile(file.toFile())) {
       Set<String> names = new HashSet<>();
-      byte[] buffer = new byte[8192];
-      long unpacked = 0;
       for (ZipEntry entry : zip.stream().toList()) {
         if (!names.add(entry.getName())) {
           throw new BadInputException("it holds " + entry.getName() + " twice");
         }
+      }
+      byte[] buffer = new byte[8192];
+      long unpacked = 0;
+      for (ZipEntry entry : zip.stream().toList()) {
         // The sizes that an archive states need not be true.
         long start = unpacked;
         try (InputStream in = zip.getInputStream(entry)) {

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -20,6 +19,8 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -125,31 +126,46 @@ final class Installer {
     switchboard.standBy(bundle.getBundleId());
     double seconds = timeout.getAsDouble();
     FutureTask<Boolean> start =
-        inBackground(
-            "wayguard-bundle-start",
+        new FutureTask<>(
             () -> {
               bundle.start();
               return true;
             });
+    Runnable release = settings.hold(pid -> true);
+    Thread starter = inBackground("wayguard-bundle-start", start);
     try {
       waitFor(start, seconds);
       settings.refresh();
       requireWorking(bundle);
       return bundle;
     } catch (TimeoutException e) {
-      start.cancel(true);
-      uninstall(bundle, 0);
+      abandon(bundle, starter);
       throw new BadInputException(
           jar + " did not start within " + seconds + " s (deployer.startTimeout)", e);
     } catch (ExecutionException | BadInputException | RuntimeException e) {
       reject(bundle);
       throw new BadInputException(jar + " " + failure(e), e);
+    } finally {
+      release.run();
     }
   }
 
   /** Uninstalls a bundle that has been replaced. */
   void uninstall(Bundle bundle) {
-    uninstall(bundle, timeout.getAsDouble());
+    leaving.add(bundle.getBundleId());
+    FutureTask<Boolean> stop = new FutureTask<>(() -> takeOut(bundle));
+    inBackground("wayguard-bundle-stop", stop);
+    try {
+      waitFor(stop, timeout.getAsDouble());
+    } catch (TimeoutException | ExecutionException e) {
+      LOG.log(
+          Level.WARNING,
+          bundle.getSymbolicName()
+              + " "
+              + bundle.getVersion()
+              + " decides nothing, but has not left yet: "
+              + (e.getCause() == null ? "it hangs" : e.getCause()));
+    }
   }
 
   /** Uninstalls a newer bundle, whose description of the settings then no longer holds. */
@@ -162,27 +178,32 @@ final class Installer {
     }
   }
 
-  private void uninstall(Bundle bundle, double patience) {
+  /**
+   * Lets a bundle go once its start returns. Any sooner, and Declarative Services would keep its
+   * components for ever, and stumble over them at each change of their settings.
+   */
+  private void abandon(Bundle bundle, Thread starter) {
     leaving.add(bundle.getBundleId());
-    try {
-      waitFor(
-          inBackground(
-              "wayguard-bundle-stop",
-              () -> {
-                bundle.uninstall();
-                RecordLinkage.release();
-                return leaving.remove(bundle.getBundleId());
-              }),
-          patience);
-    } catch (TimeoutException | ExecutionException e) {
-      LOG.log(
-          Level.WARNING,
-          bundle.getSymbolicName()
-              + " "
-              + bundle.getVersion()
-              + " decides nothing, but has not left yet: "
-              + (e.getCause() == null ? "it hangs" : e.getCause()));
-    }
+    Set<String> pids =
+        components.getComponentDescriptionDTOs(bundle).stream()
+            .flatMap(description -> Stream.of(description.configurationPid))
+            .collect(Collectors.toSet());
+    Runnable release = settings.hold(pids::contains);
+    starter.interrupt();
+    inBackground(
+        "wayguard-bundle-stop",
+        new FutureTask<>(
+            () -> {
+              starter.join();
+              release.run();
+              return takeOut(bundle);
+            }));
+  }
+
+  private boolean takeOut(Bundle bundle) throws BundleException {
+    bundle.uninstall();
+    RecordLinkage.release();
+    return leaving.remove(bundle.getBundleId());
   }
 
   private Optional<String> obstacle(Bundle installed) {
@@ -252,12 +273,11 @@ final class Installer {
         + (cause instanceof BundleException && cause.getCause() != null ? cause.getCause() : cause);
   }
 
-  private static FutureTask<Boolean> inBackground(String name, Callable<Boolean> work) {
-    FutureTask<Boolean> task = new FutureTask<>(work);
+  private static Thread inBackground(String name, Runnable task) {
     Thread thread = new Thread(task, name);
     thread.setDaemon(true);
     thread.start();
-    return task;
+    return thread;
   }
 
   private static void waitFor(FutureTask<Boolean> task, double seconds)

@@ -171,7 +171,7 @@ final class JarSignature {
     return entries.stream().filter(entry -> pattern.matcher(entry.getName()).matches()).toList();
   }
 
-  private static boolean isSignaturePart(JarEntry entry) {
+  static boolean isSignaturePart(JarEntry entry) {
     return SIGNATURE_FILE.matcher(entry.getName()).matches()
         || SIGNATURE_BLOCK.matcher(entry.getName()).matches();
   }

@@ -1,5 +1,7 @@
 package org.wayguard.deployer;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -7,15 +9,24 @@ import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.KeyFactory;
 import java.security.PrivateKey;
+import java.security.Signature;
+import java.security.SignatureException;
 import java.security.cert.CertPath;
 import java.security.cert.CertificateFactory;
 import java.security.cert.X509Certificate;
 import java.security.spec.PKCS8EncodedKeySpec;
 import java.time.Instant;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
+import java.util.jar.Attributes;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
+import java.util.jar.Manifest;
+import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
 import jdk.security.jarsigner.JarSigner;
 import jdk.security.jarsigner.JarSignerException;
 import org.wayguard.api.data.BadInputException;
@@ -48,11 +59,14 @@ final class SigningKey {
     }
     String algorithm = chain.get(0).getPublicKey().getAlgorithm();
     try {
-      return new SigningKey(
+      PrivateKey key =
           KeyFactory.getInstance(algorithm)
-              .generatePrivate(new PKCS8EncodedKeySpec(Pem.read(keyFile, "PRIVATE KEY").get(0))),
-          CertificateFactory.getInstance("X.509").generateCertPath(chain),
-          chain.get(0));
+              .generatePrivate(new PKCS8EncodedKeySpec(Pem.read(keyFile, "PRIVATE KEY").get(0)));
+      if (!belongTogether(key, chain.get(0))) {
+        throw new BadInputException(keyFile + ": does not belong to " + certificateFile);
+      }
+      return new SigningKey(
+          key, CertificateFactory.getInstance("X.509").generateCertPath(chain), chain.get(0));
     } catch (GeneralSecurityException e) {
       throw new BadInputException(keyFile + ": is no unencrypted PKCS #8 key for " + algorithm, e);
     }
@@ -67,7 +81,7 @@ final class SigningKey {
     try {
       Files.write(draft, BundleJar.bytesOf(jar));
       BundleJar.requireSound(draft);
-      byte[] signed = signed(draft);
+      byte[] signed = signed(Files.write(draft, withoutSignatures(draft)));
       String signer =
           JarSignature.verify(
               Files.write(draft, signed), new TrustedSigners(Set.of(certificate), now));
@@ -83,6 +97,40 @@ final class SigningKey {
     }
   }
 
+  /** An earlier signature would break if it used another digest, or if the jar has been changed. */
+  private static byte[] withoutSignatures(Path file) throws BadInputException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (JarFile jar = new JarFile(file.toFile(), false);
+        ZipOutputStream out = new ZipOutputStream(bytes)) {
+      for (JarEntry entry :
+          jar.stream().filter(one -> !JarSignature.isSignaturePart(one)).toList()) {
+        ZipEntry copy = new ZipEntry(entry.getName());
+        copy.setTime(entry.getTime());
+        out.putNextEntry(copy);
+        if (entry.getName().equalsIgnoreCase(JarFile.MANIFEST_NAME)) {
+          withoutDigests(requireNonNull(jar.getManifest())).write(out);
+        } else {
+          jar.getInputStream(entry).transferTo(out);
+        }
+      }
+    } catch (IOException e) {
+      throw new BadInputException("it is damaged: " + e.getMessage(), e);
+    }
+    return bytes.toByteArray();
+  }
+
+  private static Manifest withoutDigests(Manifest manifest) {
+    // Without this header, Java writes none of the others.
+    manifest.getMainAttributes().putIfAbsent(Attributes.Name.MANIFEST_VERSION, "1.0");
+    for (Attributes section : manifest.getEntries().values()) {
+      section
+          .keySet()
+          .removeIf(name -> name.toString().toLowerCase(Locale.ROOT).endsWith("-digest"));
+    }
+    manifest.getEntries().values().removeIf(Attributes::isEmpty);
+    return manifest;
+  }
+
   private byte[] signed(Path jar) throws BadInputException, IOException {
     try (ZipFile zip = new ZipFile(jar.toFile())) {
       ByteArrayOutputStream out = new ByteArrayOutputStream();
@@ -91,6 +139,20 @@ final class SigningKey {
     } catch (JarSignerException e) {
       throw new BadInputException(
           String.valueOf(Objects.requireNonNullElse(e.getCause(), e).getMessage()), e);
+    }
+  }
+
+  private static boolean belongTogether(PrivateKey key, X509Certificate certificate)
+      throws GeneralSecurityException {
+    Signature algorithm =
+        Signature.getInstance(JarSigner.Builder.getDefaultSignatureAlgorithm(key));
+    algorithm.initSign(key);
+    byte[] proof = algorithm.sign();
+    algorithm.initVerify(certificate.getPublicKey());
+    try {
+      return algorithm.verify(proof);
+    } catch (SignatureException ofAnotherSize) {
+      return false;
     }
   }
 }
