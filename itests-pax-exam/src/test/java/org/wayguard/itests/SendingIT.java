@@ -115,6 +115,8 @@ class SendingIT {
       try (RunningStation first = vehicle("first", 49.870, pki.toString());
           RunningStation middle = vehicle("middle", 49.873, pki.toString());
           RunningStation last = vehicle("last", 49.876, "")) {
+        assertThat(String.join(" ", network.ip("last", "-details link show " + AIR)))
+            .contains("promiscuity 1");
         JsonNode origin = messaging(first);
         JsonNode relay = messaging(middle);
         assertThat(origin.get("ticket")).isNotEqualTo(relay.get("ticket"));

@@ -19,7 +19,10 @@ final class PacketSocket implements Port {
   private static final int SO_RCVBUF = 8;
   private static final int SO_RCVBUFFORCE = 33;
   private static final int SOL_PACKET = 263;
+  private static final int PACKET_ADD_MEMBERSHIP = 1;
   private static final int PACKET_STATISTICS = 6;
+  private static final short PACKET_MR_PROMISC = 1;
+  private static final int PACKET_MREQ_BYTES = 16;
   private static final short POLLIN = 1;
   private static final int ARPHRD_ETHER = 1;
   private static final int ARPHRD_LOOPBACK = 772;
@@ -74,6 +77,7 @@ final class PacketSocket implements Port {
       Libc.setsockopt(socket, SOL_SOCKET, SO_RCVBUF, size, Integer.BYTES);
     }
     bind();
+    hearEveryAddress();
     struct(pollRequest).putInt(socket).putShort(POLLIN);
     buffer = ByteBuffer.allocateDirect(MAX_FRAME);
   }
@@ -99,6 +103,21 @@ final class PacketSocket implements Port {
           "it carries no Ethernet frames; put a radio into OCB mode, not monitor mode");
     } else if (pending[0] != 0) {
       throw fault(pending[0], device);
+    }
+  }
+
+  /** Forwarders address a pseudonym, which the hardware does not know. It ends with the socket. */
+  private void hearEveryAddress() throws LinkFault {
+    int[] request = new int[PACKET_MREQ_BYTES / Integer.BYTES];
+    struct(new byte[PACKET_MREQ_BYTES])
+        .putInt(index)
+        .putShort(PACKET_MR_PROMISC)
+        .rewind()
+        .asIntBuffer()
+        .get(request);
+    if (Libc.setsockopt(socket, SOL_PACKET, PACKET_ADD_MEMBERSHIP, request, PACKET_MREQ_BYTES)
+        < 0) {
+      throw fault(Libc.errno(), device);
     }
   }
 
