@@ -3,6 +3,7 @@ package org.wayguard.canbus;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.wayguard.api.live.Home;
 
 /**
  * Where a relative path in the settings leads: to the working folder if the file is there, else to
@@ -10,8 +11,7 @@ import java.util.Optional;
  */
 record Folders(Optional<Path> home) {
   Path resolve(String path) {
-    Path typed = Path.of(path);
-    return Files.exists(typed) || home.isEmpty() ? typed : home.get().resolve(typed);
+    return Home.locate(Path.of(path), home);
   }
 
   /** False for a file that may lie in a home which is not known yet. */

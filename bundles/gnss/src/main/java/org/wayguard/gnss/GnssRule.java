@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -38,7 +39,7 @@ public final class GnssRule implements SettingsRule {
     Home running = home;
     if (running != null
         && source instanceof Source.Log log
-        && !Files.exists(Source.resolve(log.file(), running.folder()))) {
+        && !Files.exists(Home.locate(log.file(), Optional.of(running.folder())))) {
       throw new BadInputException(
           "gnss.source: "
               + log.file()

@@ -2,16 +2,17 @@ package org.wayguard.gnss;
 
 import java.net.URI;
 import java.net.URISyntaxException;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.wayguard.api.data.BadInputException;
 import org.wayguard.api.geo.Angles;
 import org.wayguard.api.geo.Motion;
 import org.wayguard.api.geo.Position;
+import org.wayguard.api.live.Home;
 import org.wayguard.api.time.Clock;
 
 /** Where positions come from: the value of {@code gnss.source}. */
@@ -48,7 +49,7 @@ sealed interface Source {
   record Serial(Path device, int baudRate) implements Talker {
     @Override
     public Connection connection(Path home, Clock clock) {
-      return new SerialConnection(resolve(device, home), baudRate);
+      return new SerialConnection(Home.locate(device, Optional.of(home)), baudRate);
     }
   }
 
@@ -56,7 +57,7 @@ sealed interface Source {
   record Log(Path file) implements Talker {
     @Override
     public Connection connection(Path home, Clock clock) {
-      return new Playback(resolve(file, home), clock);
+      return new Playback(Home.locate(file, Optional.of(home)), clock);
     }
   }
 
@@ -110,10 +111,5 @@ sealed interface Source {
     Motion motion = Motion.UNKNOWN.withPosition(new Position(numbers[0], numbers[1])).withSpeed(0);
     motion = numbers.length > 2 ? motion.withHeading(Angles.heading(numbers[2])) : motion;
     return new Fixed(numbers.length > 3 ? motion.withAltitude(numbers[3]) : motion);
-  }
-
-  /** A relative path is in the working folder if the file is there, and else in the home. */
-  static Path resolve(Path path, Path home) {
-    return (Files.exists(path) ? path : home.resolve(path)).toAbsolutePath();
   }
 }

@@ -37,12 +37,9 @@ public final class ModelRule implements SettingsRule {
     }
   }
 
-  /** A relative path is in the working folder if the file is there, and else in the home. */
   static Model load(String name, Optional<Home> home) throws BadInputException {
     try {
-      Path given = Path.of(name);
-      Path path =
-          Files.exists(given) ? given : home.map(it -> it.folder().resolve(given)).orElse(given);
+      Path path = Home.locate(Path.of(name), home.map(Home::folder));
       // Opening a pipe could wait for ever.
       if (Files.exists(path) && !Files.isRegularFile(path)) {
         throw new BadInputException(path + ": is not a plain file");

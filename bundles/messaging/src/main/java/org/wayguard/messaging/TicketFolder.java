@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.wayguard.api.data.BadInputException;
+import org.wayguard.api.live.Home;
 import org.wayguard.api.security.SecurityDaemon;
 import org.wayguard.api.security.Ticket;
 
@@ -60,7 +61,10 @@ final class TicketFolder implements AutoCloseable {
 
   private TicketStock read(String named) {
     try {
-      Path folder = named.isEmpty() ? home.resolve("tickets") : resolve(Path.of(named));
+      Path folder =
+          named.isEmpty()
+              ? home.resolve("tickets")
+              : Home.locate(Path.of(named), Optional.of(home));
       if (!Files.isDirectory(folder)) {
         return none(
             named.isEmpty()
@@ -110,10 +114,6 @@ final class TicketFolder implements AutoCloseable {
   private TicketStock none(String problem) {
     lastSeen = Set.of();
     return new TicketStock(List.of(), Optional.of(problem), claims);
-  }
-
-  private Path resolve(Path named) {
-    return Files.exists(named) ? named.toAbsolutePath() : home.resolve(named);
   }
 
   /** Two levels deep, since a test PKI has its tickets in a subfolder. */

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.wayguard.api.data.BadInputException;
+import org.wayguard.api.live.Home;
 import org.wayguard.tables.InputFile;
 import org.wayguard.tables.TextLines;
 
@@ -16,15 +17,15 @@ record SettingFile(String key, Path path) {
   /** A system's whole bundle of authorities has a few thousand. */
   private static final int MAX_LINES = 50_000;
 
-  /** Absent for an empty setting. A relative path is the working folder's if it is there. */
+  /** Absent for an empty setting, and for a file that may lie in a home which is not known yet. */
   static Optional<SettingFile> of(String key, String text, Optional<Path> home) {
     if (text.isEmpty()) {
       return Optional.empty();
     }
-    Path path = Path.of(text);
-    return path.isAbsolute() || Files.exists(path)
-        ? Optional.of(new SettingFile(key, path.toAbsolutePath()))
-        : home.map(folder -> new SettingFile(key, folder.resolve(path)));
+    Path typed = Path.of(text);
+    return home.isPresent() || typed.isAbsolute() || Files.exists(typed)
+        ? Optional.of(new SettingFile(key, Home.locate(typed, home)))
+        : Optional.empty();
   }
 
   List<String> lines() throws BadInputException {

@@ -1,7 +1,9 @@
 package org.wayguard.api.live;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
@@ -17,4 +19,14 @@ public interface Home {
 
   /** The files and folders that hold what the station trusts. */
   List<Path> trust();
+
+  /**
+   * Where a path in a setting leads. A relative one is in the working folder if the file is there,
+   * and else in the home, if there is one.
+   */
+  static Path locate(Path typed, Optional<Path> home) {
+    return Files.exists(typed) || home.isEmpty()
+        ? typed.toAbsolutePath()
+        : home.get().resolve(typed);
+  }
 }
