@@ -87,6 +87,14 @@ public final class ReplayCandidates implements Candidates {
       }
 
       @Override
+      public void promote() throws BadInputException {
+        // Without probation: results that were partly another version's would mislead.
+        switchboard.decide(
+            bundle.getBundleId(), new Switchboard.Probation(terms.startTimeout(), what -> {}));
+        switchboard.confirm(bundle.getBundleId());
+      }
+
+      @Override
       public ShadowReport report() {
         return switchboard
             .report(bundle.getBundleId())

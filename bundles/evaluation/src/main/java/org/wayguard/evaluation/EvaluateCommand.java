@@ -22,6 +22,7 @@ import org.wayguard.api.settings.Settings;
 import org.wayguard.api.simulation.Simulator;
 import org.wayguard.api.station.Parts;
 import org.wayguard.api.station.Station;
+import org.wayguard.api.swap.Candidates;
 import org.wayguard.reports.Report;
 import org.wayguard.tables.Format;
 import org.wayguard.tables.FormatOption;
@@ -48,6 +49,9 @@ public final class EvaluateCommand implements Command {
   @Reference(cardinality = ReferenceCardinality.OPTIONAL)
   private volatile @Nullable Simulator simulator;
 
+  @Reference(cardinality = ReferenceCardinality.OPTIONAL)
+  private volatile @Nullable Candidates candidates;
+
   @CommandLine.Mixin private EvaluateOptions options;
   @CommandLine.Mixin private FormatOption format;
 
@@ -73,18 +77,29 @@ public final class EvaluateCommand implements Command {
         && (options.report.isPresent() || !options.scenarios.isEmpty())) {
       settings.override(Map.of("hmm.alwaysRecognise", "true"));
     }
+    List<Candidates.Candidate> jars = new ArrayList<>();
+    for (Path jar : options.versusWith) {
+      jars.add(
+          requireNonNull(candidates, "the deployer is not running")
+              .shadow(jar, options.trust, options.allowUnsigned));
+    }
     with(versus, () -> true); // Refuses a bad setting before the long work.
     List<Input> inputs = inputs(terminal);
 
     List<String> method = new ArrayList<>(List.of(describe("A")));
     List<Example> examples = options.report.isPresent() ? examples(inputs, cases) : List.of();
     List<Result> results = side("A", inputs, cases, terminal);
-    if (!options.versus().isEmpty()) {
+    if (options.compares()) {
+      for (Candidates.Candidate jar : jars) {
+        jar.promote();
+      }
       settings.override(versus);
       for (String bundle : options.versusWithout) {
         parts.leaveOut(bundle);
       }
-      method.add(describe("B"));
+      method.add(
+          describe("B")
+              + jars.stream().map(jar -> "; with " + jar.name()).collect(Collectors.joining()));
       results.addAll(side("B", inputs, cases, terminal));
     }
     print(results, method, terminal);
@@ -196,7 +211,7 @@ public final class EvaluateCommand implements Command {
                         && !setting.name().equals("hmm.alwaysRecognise"))
             .map(setting -> setting.name() + "=" + setting.value())
             .collect(Collectors.joining(", "));
-    return (options.versus().isEmpty() ? "Stages: " : "Side " + side + ": ")
+    return (options.compares() ? "Side " + side + ": " : "Stages: ")
         + String.join(", ", parts.stages())
         + "; "
         + (changed.isEmpty() ? "default settings" : changed);

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.wayguard.api.data.BadInputException;
 import picocli.CommandLine;
 
@@ -92,6 +91,23 @@ final class EvaluateOptions {
   List<String> versusWithout = new ArrayList<>();
 
   @CommandLine.Option(
+      names = "--versus-with",
+      paramLabel = "JAR",
+      description = "Compares with a side B in which this bundle decides; may be repeated.")
+  List<Path> versusWith = new ArrayList<>();
+
+  @CommandLine.Option(
+      names = "--trust",
+      paramLabel = "FILE|DIR",
+      description = "The bundle signers for --versus-with; may be repeated.")
+  List<Path> trust = new ArrayList<>();
+
+  @CommandLine.Option(
+      names = "--allow-unsigned",
+      description = "Runs a --versus-with jar without checking its signature.")
+  boolean allowUnsigned;
+
+  @CommandLine.Option(
       names = "--report",
       paramLabel = "FILE.html",
       description = "Also writes a self-contained page with plots.")
@@ -116,10 +132,7 @@ final class EvaluateOptions {
         .toList();
   }
 
-  /** What sets side B apart; empty without a comparison. */
-  List<String> versus() {
-    return Stream.concat(
-            versusSet.stream(), versusWithout.stream().map(bundle -> "without " + bundle))
-        .toList();
+  boolean compares() {
+    return !(versusSet.isEmpty() && versusWithout.isEmpty() && versusWith.isEmpty());
   }
 }

@@ -277,6 +277,11 @@ class ReplayCommandTest {
               }
 
               @Override
+              public void promote() {
+                throw new AssertionError("a replay's candidate must decide nothing");
+              }
+
+              @Override
               public ShadowReport report() {
                 return report;
               }

@@ -15,6 +15,9 @@ public interface Candidates {
     String name();
 
     ShadowReport report();
+
+    /** Makes it decide in this process from now on, in place of any other version of its bundle. */
+    void promote() throws BadInputException;
   }
 
   /**
