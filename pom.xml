@@ -52,6 +52,7 @@
     <module>features</module>
     <module>runtime/launcher</module>
     <module>itests-pax-exam</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

@@ -28,6 +28,7 @@ import org.wayguard.api.security.SecurityDaemon;
 import org.wayguard.api.security.SigningRequest;
 import org.wayguard.api.security.TestAuthority;
 import org.wayguard.api.security.Ticket;
+import org.wayguard.api.station.Parts;
 import org.wayguard.api.time.Seconds;
 
 /**
@@ -42,6 +43,14 @@ public record Radio(NetworkCodec network, MessageCodec codec, SecurityDaemon sec
 
   /** Seconds from a message's time to its reception. */
   private static final double LATENCY = 0.012;
+
+  /** With the parts that decide in a station. */
+  public static Radio of(Parts parts) {
+    return new Radio(
+        parts.require(NetworkCodec.class),
+        parts.require(MessageCodec.class),
+        parts.require(SecurityDaemon.class));
+  }
 
   /**
    * The CAM of a car that has driven north at 20 m/s for {@code seconds}, {@code east} of the

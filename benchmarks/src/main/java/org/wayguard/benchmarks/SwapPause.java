@@ -1,0 +1,133 @@
+package org.wayguard.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.wayguard.api.live.Intake;
+import org.wayguard.api.security.TestAuthority;
+import org.wayguard.api.security.TrustMaterial;
+import org.wayguard.api.station.Parts;
+import org.wayguard.launcher.Installation;
+import org.wayguard.testsupport.Radio;
+
+/**
+ * Measures what a swap costs the traffic: the longest that any frame waits for its verdict during
+ * the second in which a bundle is swapped, beside the same for seconds without a swap.
+ */
+public final class SwapPause {
+  private static final List<String> BUNDLES =
+      List.of("etsi-codecs", "security-daemon", "threshold-checks", "kalman-stage");
+  private static final int WARM_UP_SECONDS = 20;
+  private static final long WINDOW_MILLIS = 1000;
+  private static final Pattern SWITCH = Pattern.compile("\"pause\":([0-9.]+)");
+
+  private SwapPause() {}
+
+  /** Takes the number of swaps of each bundle. */
+  public static void main(String[] arguments) throws Exception {
+    int rounds = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 10;
+    Installation installation = new Installation(Path.of(System.getProperty("wayguard.root", ".")));
+    Path scratch = Files.createTempDirectory(Path.of("benchmarks/target"), "swap-pause");
+    Path pki = scratch.resolve("pki");
+    Path home = scratch.resolve("home");
+    EmbeddedStation station = new EmbeddedStation(installation, scratch);
+
+    station.command("pki", "init", pki);
+    for (String bundle : BUNDLES) {
+      Path jar =
+          Files.copy(
+              installation.root().resolve("bundles/" + bundle + ".jar"),
+              scratch.resolve(bundle + ".jar"));
+      station.command("bundle", "sign", jar, "--pki", pki);
+    }
+    PacedTraffic traffic =
+        traffic(
+            station.service(Parts.class),
+            Files.createDirectories(home.resolve("trust")),
+            WARM_UP_SECONDS + 3 * rounds * (BUNDLES.size() + 1) / 2 + 10);
+    station.run("run", "--home", home, "--trust", pki, "--set", "mqtt.embeddedPort=0");
+    station.listen(traffic);
+    System.gc(); // The signed frames are the benchmark's, and should not be copied in the station's
+    // time.
+    traffic.start(station.service(Intake.class));
+    Thread.sleep(TimeUnit.SECONDS.toMillis(WARM_UP_SECONDS));
+
+    Map<String, List<Double>> waits = new LinkedHashMap<>();
+    Map<String, List<Double>> switches = new HashMap<>();
+    for (int round = 0; round < rounds; round++) {
+      waits
+          .computeIfAbsent("no swap", any -> new ArrayList<>())
+          .add(traffic.worstDuring(() -> {}, WINDOW_MILLIS));
+      for (String bundle : BUNDLES) {
+        waits
+            .computeIfAbsent(bundle, any -> new ArrayList<>())
+            .add(
+                traffic.worstDuring(
+                    () -> {
+                      Matcher pause =
+                          SWITCH.matcher(
+                              station.command(
+                                  "bundle",
+                                  "swap",
+                                  scratch.resolve(bundle + ".jar"),
+                                  "--home",
+                                  home,
+                                  "--format",
+                                  "jsonl"));
+                      if (pause.find()) {
+                        switches
+                            .computeIfAbsent(bundle, any -> new ArrayList<>())
+                            .add(1e3 * Double.parseDouble(pause.group(1)));
+                      }
+                    },
+                    WINDOW_MILLIS));
+      }
+    }
+    System.out.printf(
+        Locale.ROOT,
+        "%d signed frames a second, %d swaps of each bundle; milliseconds, as median / longest%n%n",
+        PacedTraffic.RATE,
+        rounds);
+    System.out.printf(Locale.ROOT, "%-18s %-16s %s%n", "", "switch", "slowest frame");
+    waits.forEach(
+        (name, worst) ->
+            System.out.printf(
+                Locale.ROOT,
+                "%-18s %-16s %s%n",
+                name,
+                summary(switches.getOrDefault(name, List.of())),
+                summary(worst)));
+    System.exit(0);
+  }
+
+  /** A method of its own, so that no variable keeps the first versions of the bundles alive. */
+  private static PacedTraffic traffic(Parts parts, Path trust, int seconds) throws IOException {
+    Radio radio = Radio.of(parts);
+    TestAuthority authority = radio.authority(1);
+    List<TrustMaterial.Item> items = authority.trust().items();
+    for (int i = 0; i < items.size(); i++) {
+      Files.write(trust.resolve(i + ".oer"), items.get(i).content().toArray());
+    }
+    return new PacedTraffic(radio, authority, seconds);
+  }
+
+  private static String summary(List<Double> millis) {
+    List<Double> sorted = millis.stream().sorted().toList();
+    return sorted.isEmpty()
+        ? "-"
+        : String.format(
+            Locale.ROOT,
+            "%.2f / %.2f",
+            sorted.get(sorted.size() / 2),
+            sorted.get(sorted.size() - 1));
+  }
+}
