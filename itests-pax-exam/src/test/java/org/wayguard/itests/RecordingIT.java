@@ -30,10 +30,7 @@ import org.wayguard.api.data.Bytes;
 import org.wayguard.api.live.Intake;
 import org.wayguard.api.live.StationListener;
 import org.wayguard.api.message.Cam;
-import org.wayguard.api.message.MessageCodec;
 import org.wayguard.api.network.Frame;
-import org.wayguard.api.network.NetworkCodec;
-import org.wayguard.api.security.SecurityDaemon;
 import org.wayguard.api.security.TestAuthority;
 import org.wayguard.api.security.Ticket;
 import org.wayguard.api.station.Judgement;
@@ -66,11 +63,7 @@ public class RecordingIT {
 
   @Test
   public void aReplayGivesTheRowsThatWereGivenLive() throws Exception {
-    Radio radio =
-        new Radio(
-            parts.require(NetworkCodec.class),
-            parts.require(MessageCodec.class),
-            parts.require(SecurityDaemon.class));
+    Radio radio = Radio.of(parts);
     TestAuthority authority = radio.authority(1);
     Path trust = folder.newFolder().toPath();
     for (int i = 0; i < authority.trust().items().size(); i++) {

@@ -21,9 +21,6 @@ import org.osgi.service.component.runtime.ServiceComponentRuntime;
 import org.osgi.service.component.runtime.dto.ComponentConfigurationDTO;
 import org.wayguard.api.check.Finding;
 import org.wayguard.api.check.Verdict;
-import org.wayguard.api.message.MessageCodec;
-import org.wayguard.api.network.NetworkCodec;
-import org.wayguard.api.security.SecurityDaemon;
 import org.wayguard.api.security.TestAuthority;
 import org.wayguard.api.security.Ticket;
 import org.wayguard.api.settings.Settings;
@@ -87,11 +84,7 @@ public class VerifierFeatureIT {
   }
 
   private List<Judgement> driveWithAJump() throws Exception {
-    Radio radio =
-        new Radio(
-            parts.require(NetworkCodec.class),
-            parts.require(MessageCodec.class),
-            parts.require(SecurityDaemon.class));
+    Radio radio = Radio.of(parts);
     TestAuthority authority = radio.authority(1);
     Ticket ticket = authority.issue();
     List<Judgement> results = new ArrayList<>();

@@ -17,9 +17,6 @@ import org.ops4j.pax.exam.spi.reactors.PerClass;
 import org.wayguard.api.geo.Displacement;
 import org.wayguard.api.geo.Motion;
 import org.wayguard.api.message.Cam;
-import org.wayguard.api.message.MessageCodec;
-import org.wayguard.api.network.NetworkCodec;
-import org.wayguard.api.security.SecurityDaemon;
 import org.wayguard.api.security.TestAuthority;
 import org.wayguard.api.security.Ticket;
 import org.wayguard.api.settings.Settings;
@@ -78,11 +75,7 @@ public class WarningsIT {
   /** The warnings of 10 s, in which the other is heard from second {@code from} on. */
   private List<Object> drive(int from, boolean signed, DoubleFunction<Motion> other)
       throws Exception {
-    Radio radio =
-        new Radio(
-            parts.require(NetworkCodec.class),
-            parts.require(MessageCodec.class),
-            parts.require(SecurityDaemon.class));
+    Radio radio = Radio.of(parts);
     TestAuthority authority = radio.authority(1);
     Ticket ticket = authority.issue();
     List<Object> warnings = new ArrayList<>();
