@@ -23,4 +23,19 @@ public @interface MarginSettings {
       min = "0",
       max = "3600")
   double startUp() default 3;
+
+  /** Roads for more than town speed have no houses at the kerb, so half as much range is lost. */
+  @AttributeDefinition(
+      description =
+          "How far inside that range a vehicle above town speed may appear and be acted on, in m",
+      min = "0",
+      max = "10000")
+  double openRoadMargin() default 75;
+
+  /** What a parked car reaches in the second or two until we have its first CAM and certificate. */
+  @AttributeDefinition(
+      description = "The speed up to which a new vehicle may be one that was parked, in m/s",
+      min = "0",
+      max = "200")
+  double startingSpeed() default 5;
 }

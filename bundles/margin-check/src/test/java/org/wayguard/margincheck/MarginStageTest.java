@@ -86,6 +86,6 @@ class MarginStageTest {
   }
 
   private static Motion at(double metresNorth) {
-    return Motion.of(HERE.plus(new Displacement(0, metresNorth)), 10, 0);
+    return Motion.of(HERE.plus(new Displacement(0, metresNorth)), 2, 0);
   }
 }

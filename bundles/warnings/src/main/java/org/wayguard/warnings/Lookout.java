@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.wayguard.api.application.Application;
@@ -29,6 +30,10 @@ final class Lookout implements Application.Instance {
   private static final int DANGEROUS_SITUATION = 99;
 
   private static final String SUDDEN_APPEARANCE = "sudden-appearance";
+
+  /** The reasons of a plausible message whose vehicle nothing has yet shown to be there. */
+  private static final Set<String> UNPROVEN =
+      Set.of("unconfirmed", "false-handover", "denm-without-cam");
 
   /** Seconds; a motion that is older tells too little of the present. */
   private static final double MAX_AGE = 2;
@@ -120,7 +125,8 @@ final class Lookout implements Application.Instance {
     vehicles.forEach(vehicle -> watch(vehicle, ego, now, limits, dangers::add));
     List<Bulletin> bulletins = new ArrayList<>();
     for (Danger danger : dangers) {
-      if (!onProbation(map, danger.cause().sender(), now, limits)
+      if (danger.cause().reasons().stream().noneMatch(reason -> UNPROVEN.contains(reason.code()))
+          && !onProbation(map, danger.cause().sender(), now, limits)
           && episodes.starts(danger, now, limits.rearm())) {
         bulletins.add(danger.bulletin(now, ego));
       }
