@@ -19,5 +19,19 @@
       <groupId>org.wayguard</groupId>
       <artifactId>test-support</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.wayguard</groupId>
+      <artifactId>tables</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.wayguard</groupId>
+      <artifactId>etsi-codecs</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.wayguard</groupId>
+      <artifactId>security-daemon</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

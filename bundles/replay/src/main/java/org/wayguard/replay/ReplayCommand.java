@@ -83,7 +83,7 @@ public final class ReplayCommand implements Command {
       names = "--stream",
       paramLabel = "NAME",
       description =
-          "Print an application's stream, such as warning, instead of the verdicts. Needs --ego or a recording.")
+          "Print an application's stream, such as warning, instead of the verdicts. All but misbehaviour need --ego or a recording.")
   private @Nullable String stream;
 
   @Option(
@@ -146,7 +146,7 @@ public final class ReplayCommand implements Command {
     List<Candidates.Candidate> shadows;
     try (Progress progress = new Progress(terminal);
         Recordings recordings = Recordings.open(paths, terminal, progress::warn)) {
-      if (chosen.isPresent() && ego == null && !recordings.allRecorded()) {
+      if (needsPosition() && ego == null && !recordings.allRecorded()) {
         throw new BadInputException(
             "--stream needs the receiver's own position: name its station with --ego, or replay a station's recording");
       }
@@ -195,7 +195,7 @@ public final class ReplayCommand implements Command {
     }
     terminal.out().flush();
     summary.warnings().forEach(terminal::warn);
-    if (stream != null && ego == null && !summary.history().located()) {
+    if (needsPosition() && ego == null && !summary.history().located()) {
       terminal.warn(
           "--stream "
               + stream
@@ -213,6 +213,13 @@ public final class ReplayCommand implements Command {
           ? station.replay(own, results)
           : station.replay(own, results, bulletins);
     };
+  }
+
+  /**
+   * Misbehaviour reports are about senders alone; the other streams relate them to the receiver.
+   */
+  private boolean needsPosition() {
+    return stream != null && !stream.equals("misbehaviour");
   }
 
   private Optional<Rows.Chosen> chooseStream(Consumer<Fields> observer) throws BadInputException {
