@@ -3,9 +3,7 @@ package org.wayguard.deployer;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -17,7 +15,6 @@ import java.util.stream.Stream;
 import org.osgi.framework.Bundle;
 import org.wayguard.api.data.BadInputException;
 import org.wayguard.api.live.Home;
-import org.wayguard.api.station.BundleName;
 import org.wayguard.api.swap.Switchboard;
 import org.wayguard.api.time.Clock;
 import org.wayguard.deployer.JournalEntry.Event;
@@ -25,8 +22,6 @@ import org.wayguard.deployer.JournalEntry.Subject;
 
 /** Changes the code of a running station, one operation at a time, and journals each. */
 public final class Deployer {
-  /** Each shadow judges all traffic again, on a thread of its own. */
-  private static final int MAX_SHADOWS = 4;
 
   private static final int STOP_SECONDS = 5;
 
@@ -41,7 +36,7 @@ public final class Deployer {
   private final Shelf shelf;
   private final Succession succession;
   private final Restoration restoration;
-  private final Map<String, Bundle> shadows = new HashMap<>();
+  private final Shadows shadows;
   private final ReentrantLock turn = new ReentrantLock(true);
   private volatile boolean stopped;
 
@@ -67,6 +62,7 @@ public final class Deployer {
             .distinct()
             .toList();
     shelf = new Shelf(ledger, installer, () -> TrustedSigners.read(trust, clock.now()), scratch);
+    shadows = new Shadows(switchboard, installer, shelf, journal);
     succession = new Succession(switchboard, installer, ledger, journal, clock, settings);
     restoration =
         new Restoration(
@@ -121,20 +117,7 @@ public final class Deployer {
         file.toString(),
         () -> {
           Shelf.Checked jar = requireNoOlder(shelf.admit(file));
-          String name = jar.jar().name();
-          if (shadows.size() >= MAX_SHADOWS && !shadows.containsKey(name)) {
-            throw new BadInputException(
-                MAX_SHADOWS
-                    + " bundles run in the shadow already; end one with 'wayguard bundle dismiss'");
-          }
-          Bundle candidate = shelf.standBy(jar);
-          try {
-            switchboard.shadow(candidate.getBundleId());
-          } catch (BadInputException | RuntimeException e) {
-            installer.reject(candidate);
-            throw e;
-          }
-          Optional.ofNullable(shadows.put(name, candidate)).ifPresent(this::endShadow);
+          Bundle candidate = shadows.start(jar);
           journal.record(
               Event.SHADOW, Subject.of(candidate), "from " + file + ", signed by " + jar.signer());
           return new Outcome(
@@ -147,11 +130,11 @@ public final class Deployer {
     return perform(
         "promote " + typed,
         () -> {
-          Bundle candidate = shadowNamed(typed);
-          String score = score(candidate);
+          Bundle candidate = shadows.named(typed);
+          String score = shadows.score(candidate);
           double pause =
               tryOut(candidate, requireNoOlder(shelf.check(Installer.sourceOf(candidate))));
-          shadows.remove(candidate.getSymbolicName());
+          shadows.release(candidate);
           return swapped(candidate, pause, "promoted after " + score);
         });
   }
@@ -160,14 +143,14 @@ public final class Deployer {
     return perform(
         "dismiss " + typed,
         () -> {
-          Bundle candidate = shadowNamed(typed);
+          Bundle candidate = shadows.named(typed);
           Subject subject = Subject.of(candidate);
-          shadows.remove(subject.name());
+
           return new Outcome(
               subject,
               "removed",
               OptionalDouble.empty(),
-              "has left the shadow after " + endShadow(candidate));
+              "has left the shadow after " + shadows.end(candidate));
         });
   }
 
@@ -312,20 +295,6 @@ public final class Deployer {
     return new Outcome(subject, "removed", OptionalDouble.empty(), "is removed");
   }
 
-  private String endShadow(Bundle candidate) {
-    String score = score(candidate);
-    journal.record(Event.DISMISSED, Subject.of(candidate), "after " + score);
-    installer.reject(candidate);
-    return score;
-  }
-
-  private String score(Bundle candidate) {
-    return switchboard
-        .report(candidate.getBundleId())
-        .map(Inventory::score)
-        .orElse("it had stopped");
-  }
-
   private Shelf.Checked requireNoOlder(Shelf.Checked checked) throws BadInputException {
     BundleJar jar = checked.jar();
     Optional<Bundle> newer =
@@ -342,45 +311,25 @@ public final class Deployer {
     return checked;
   }
 
-  private Bundle shadowNamed(String typed) throws BadInputException {
-    return named(shadows.keySet(), typed)
-        .map(shadows::get)
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    "no such bundle runs in the shadow; see 'wayguard bundle list'"));
-  }
-
   /** The name of a bundle in the ledger, or the refusal of one that is installed but not in it. */
   private String swappedNamed(String typed, String refusal) throws BadInputException {
-    Optional<String> name = named(ledger.names(), typed);
+    Optional<String> name = TypedName.among(ledger.names(), typed);
     if (name.isPresent()) {
       return name.get();
     }
     Set<String> installed =
         installer.bundles().stream().map(Bundle::getSymbolicName).collect(Collectors.toSet());
     String other =
-        named(installed, typed)
+        TypedName.among(installed, typed)
             .orElseThrow(
                 () -> new BadInputException("there is no such bundle; see 'wayguard bundle list'"));
     throw new BadInputException(
-        shadows.containsKey(other)
+        shadows.has(other)
             ? "only its shadow run can be undone, by 'wayguard bundle dismiss'"
             : refusal);
   }
 
-  private static Optional<String> named(Set<String> names, String typed) throws BadInputException {
-    List<String> found =
-        names.contains(typed)
-            ? List.of(typed)
-            : names.stream().filter(name -> BundleName.matches(name, typed)).toList();
-    if (found.size() > 1) {
-      throw new BadInputException("that may be " + String.join(" or ", found));
-    }
-    return found.stream().findFirst();
-  }
-
   private void sweep() {
-    ledger.sweep(shadows.values().stream().map(Installer::sourceOf).toList());
+    ledger.sweep(shadows.sources());
   }
 }
