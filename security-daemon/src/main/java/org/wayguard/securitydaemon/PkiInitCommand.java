@@ -26,7 +26,7 @@ import picocli.CommandLine.Parameters;
 @CommandLine.Command(
     name = "init",
     description =
-        "Create a test PKI: a root, an authority, tickets, and a key for signing bundles.",
+        "Creates a test PKI: a root, an authority, tickets, and a key for signing bundles.",
     footer = {"", "Example:", "  wayguard pki init my-pki --tickets 50 --curve brainpoolP256r1"})
 public final class PkiInitCommand implements Command {
   private static final int MAX_YEARS = 100;

@@ -26,7 +26,8 @@ import picocli.CommandLine.Parameters;
     property = Command.NAME + "=pki revoke")
 @CommandLine.Command(
     name = "revoke",
-    description = "Put certificates on a test PKI's revocation list, which --trust DIR then reads.",
+    description =
+        "Puts certificates on a test PKI's revocation list, which --trust DIR then reads.",
     footer = {"", "Example:", "  wayguard pki revoke my-pki my-pki/tickets/ticket-0003.oer"})
 public final class PkiRevokeCommand implements Command {
   @Parameters(index = "0", paramLabel = "DIR", description = "The folder of the test PKI.")

@@ -28,7 +28,7 @@ import picocli.CommandLine.Parameters;
     property = Command.NAME + "=pki show")
 @CommandLine.Command(
     name = "show",
-    description = "List what certificates, trust lists and revocation lists hold.",
+    description = "Lists what certificates, trust lists and revocation lists hold.",
     footer = {"", "Example:", "  wayguard pki show my-pki my-pki/tickets/ticket-0001.oer"})
 public final class PkiShowCommand implements Command {
   private static final List<String> COLUMNS =

@@ -38,8 +38,7 @@ import picocli.CommandLine;
     scope = ServiceScope.PROTOTYPE,
     property = Command.NAME + "=run")
 @CommandLine.Command(
-    description =
-        "Runs a station until it is stopped, and prints a line that starts with 'ready' once it is up.",
+    description = "Runs a station until it is stopped. It prints a line that starts with 'ready'.",
     footer =
         "%nExample:%n  wayguard run --feature verifier --home car --trust pki --set link.udp.listen=127.0.0.1:8947")
 public final class RunCommand implements Command {
@@ -55,7 +54,7 @@ public final class RunCommand implements Command {
   @CommandLine.Option(
       names = "--feature",
       paramLabel = "ROLE",
-      description = "The role: verifier (the default) or vehicle.")
+      description = "The role: verifier (the default), vehicle or lab.")
   private String feature = "verifier";
 
   @CommandLine.Mixin private HomeOption homeOption;

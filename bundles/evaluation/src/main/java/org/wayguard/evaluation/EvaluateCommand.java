@@ -147,7 +147,14 @@ public final class EvaluateCommand implements Command {
                       + inputs.size() * cases.size()
                       + "\r");
         }
-        results.add(Result.of(input, applied, side, trial, options.report.isPresent()));
+        results.add(
+            Result.of(
+                input,
+                applied,
+                side,
+                trial,
+                options.report.isPresent(),
+                parts.stages().contains(SECOND_STAGE)));
       }
     }
     if (terminal.interactive()) {

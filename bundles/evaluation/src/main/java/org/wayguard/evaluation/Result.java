@@ -18,7 +18,8 @@ record Result(
     Score score,
     Recognition recognition,
     List<Roc.Point> deviation) {
-  static Result of(Input input, Case applied, String side, Trial trial, boolean withCurve)
+  static Result of(
+      Input input, Case applied, String side, Trial trial, boolean withCurve, boolean recognising)
       throws BadInputException {
     Score score = new Score();
     Recognition recognition = new Recognition();
@@ -27,7 +28,7 @@ record Result(
       Stretch stretch = input.stretches().get(i);
       List<Outcome> outcomes = trial.run(applied.apply(stretch, i));
       outcomes.forEach(score::add);
-      if (!stretch.episodes().isEmpty()) {
+      if (recognising && !stretch.episodes().isEmpty()) {
         recognition.add(outcomes, stretch.episodes());
       }
       if (withCurve) {

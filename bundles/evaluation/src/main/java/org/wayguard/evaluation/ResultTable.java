@@ -33,18 +33,24 @@ final class ResultTable {
                 new Figure(
                     "by message", result -> percent(result.recognition().recognisedMessages(), 0)),
                 new Figure("mistaken", result -> percent(result.recognition().mistaken(), 1)))
-            .filter(
-                figure ->
-                    results.stream().anyMatch(result -> !figure.text().apply(result).equals("-")))
             .toList();
 
     List<String> header = new ArrayList<>(List.of("input", "lie", "loss", "messages"));
-    figures.forEach(
-        figure ->
-            sides.forEach(
-                side -> header.add(figure.name() + (sides.size() > 1 ? " " + side : ""))));
-    List<List<String>> lines = new ArrayList<>(List.of(header));
+    List<Function<Integer, String>> cells = new ArrayList<>();
     int perSide = results.size() / sides.size();
+    for (Figure figure : figures) {
+      for (int side = 0; side < sides.size(); side++) {
+        List<String> column =
+            results.subList(side * perSide, (side + 1) * perSide).stream()
+                .map(figure.text())
+                .toList();
+        if (!column.stream().allMatch("-"::equals)) {
+          header.add(figure.name() + (sides.size() > 1 ? " " + sides.get(side) : ""));
+          cells.add(column::get);
+        }
+      }
+    }
+    List<List<String>> lines = new ArrayList<>(List.of(header));
     for (int i = 0; i < perSide; i++) {
       Result first = results.get(i);
       List<String> line =
@@ -54,10 +60,8 @@ final class ResultTable {
                   Values.code(first.applied().lie()),
                   percent(OptionalDouble.of(first.applied().loss()), 0),
                   String.valueOf(first.score().messages())));
-      for (Figure figure : figures) {
-        for (int at = i; at < results.size(); at += perSide) {
-          line.add(figure.text().apply(results.get(at)));
-        }
+      for (Function<Integer, String> cell : cells) {
+        line.add(cell.apply(i));
       }
       lines.add(line);
     }

@@ -35,7 +35,7 @@ import picocli.CommandLine.Parameters;
     property = Command.NAME + "=inspect")
 @CommandLine.Command(
     name = "inspect",
-    description = "Show the fixes of an NMEA log, or the signals of a CAN log.",
+    description = "Shows the fixes of an NMEA log, or the signals of a CAN log.",
     footer = {
       "",
       "Example:",

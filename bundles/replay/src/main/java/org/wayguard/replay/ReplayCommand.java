@@ -46,7 +46,7 @@ import picocli.CommandLine.Parameters;
 @CommandLine.Command(
     name = "replay",
     description = {
-      "Judge recorded traffic: pcap, pcapng, mobility traces or a station's recordings.",
+      "Judges recorded traffic: pcap, pcapng, mobility traces or a station's recordings.",
       "The table is a summary by sender; jsonl and csv give a row for each frame."
     },
     footer = {"", "Example:", "  wayguard replay drive.pcapng --trust roots/ --ego 4711"})

@@ -35,7 +35,7 @@ import picocli.CommandLine.Parameters;
 @CommandLine.Command(
     name = "simulate",
     description = {
-      "Play a seeded scenario into a capture of signed frames, or into a mobility trace.",
+      "Plays a seeded scenario into a capture of signed frames, or into a mobility trace.",
       "Without a scenario, list them."
     },
     footer = {

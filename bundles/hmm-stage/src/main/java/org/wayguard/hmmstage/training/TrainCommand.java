@@ -39,7 +39,7 @@ import picocli.CommandLine.Parameters;
 @CommandLine.Command(
     name = "train",
     description = {
-      "Train the models of manoeuvres on your own drives, or on simulated ones.",
+      "Trains the models of manoeuvres on your own drives, or on simulated ones.",
       "Labels come from a trace's manoeuvre column, or else from a rule."
     },
     footer = {
