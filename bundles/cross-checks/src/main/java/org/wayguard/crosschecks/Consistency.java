@@ -57,8 +57,7 @@ record Consistency(
           time, drift.east(), drift.north(), change.east(), change.north(), way, speedGap);
     }
 
-    Sums fadedTo(double now) {
-      double elapsed = Math.abs(now - time);
+    Sums faded(double now, double elapsed) {
       double kept = Math.exp(-elapsed / WAY_MEMORY);
       return new Sums(
           now,
@@ -86,9 +85,11 @@ record Consistency(
       return Finding.abstain();
     }
     Sums before = state.isPresent() ? Sums.of(state.get()) : new Sums(now.time(), NONE, NONE, 0, 0);
-    Sums sums = before.fadedTo(now.time());
-    // A step from a CAM that another stage rejected is that stage's business.
+    // CAMs that another stage rejected add nothing, and their time fades nothing.
     Fix last = Fix.latest(situation.track()).orElse(null);
+    Sums sums =
+        before.faded(
+            now.time(), Math.abs(now.time() - (last == null ? before.time() : last.time())));
     if (last != null && last.time() == before.time() && measurable(last, now)) {
       sums = add(sums, last, now);
     }

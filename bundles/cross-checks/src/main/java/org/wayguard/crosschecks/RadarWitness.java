@@ -31,6 +31,9 @@ record RadarWitness(
   /** Metres; anything nearer may be beside our bonnet. */
   private static final double NEAREST = 5;
 
+  /** Metres to the far side of the next lane; beyond it there may be a barrier. */
+  private static final double NEXT_LANE = 1.5 * Fix.LANE;
+
   /** Metres within which another sender could be what the radar sees. */
   private static final double RIVALRY = 6;
 
@@ -145,7 +148,7 @@ record RadarWitness(
         && claim.fillsLane()
         && claim.onLevelOf(ego.motion())
         && (echo.inOurLane()
-            || (wide && Math.abs(echo.left()) <= Fix.LANE / 2 && echo.inBeam(fieldOfView)));
+            || (wide && Math.abs(echo.left()) <= NEXT_LANE && echo.inBeam(fieldOfView)));
   }
 
   private static Finding seen(Fix claim, Tally tally, Situation situation) {

@@ -35,6 +35,14 @@ class ConsistencyTest {
   }
 
   @Test
+  void beingRejectedForSomethingElseClearsNoDrift() {
+    during(0, 20, t -> road.hear(car(1, t, 0, 3 * t)));
+    during(20, 30, t -> road.hear(cam(1, t, at(0, 23 * t, Road.LYING))));
+    assertThat(StageBench.codes(road.hear(car(1, 30, 0, 90))))
+        .containsExactly("inconsistent-motion");
+  }
+
+  @Test
   void aFullStopWhosePositionLagsASecondPasses() {
     during(
         0,

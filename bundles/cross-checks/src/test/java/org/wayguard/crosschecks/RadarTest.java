@@ -30,6 +30,8 @@ class RadarTest {
     "0, 40, 20, , ", // Hidden.
     "0, 40, 20, 5, erroneous", // Not by a car two lanes off.
     "2.5, 40, 90, , ", // Perhaps in the next lane.
+    "3.5, 60, 90, 0, erroneous", // This radar covers the next lane,
+    "3.5, 20, 90, 0, ", // but not outside its beam.
     "0, 120, 150, , ", // Too far.
     "0, -30, 90, , ", // Behind us.
     "0, 40, , , neutral" // The radar may be blind.
