@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.OptionalLong;
 import java.util.function.Function;
 import org.wayguard.api.data.Arrival;
 import org.wayguard.api.geo.Motion;
@@ -86,12 +85,12 @@ final class Playback {
         .map(
             fix ->
                 new EgoState(
-                    fix.time(),
-                    fix.motion(),
-                    OptionalDouble.of(navigation.hdop(fix.second())),
-                    OptionalDouble.of(navigation.hdop(fix.second()) * vdopPerHdop),
-                    Optional.of(radar.scan(fix.second())),
-                    OptionalLong.of(Scene.EGO)))
+                        fix.time(),
+                        fix.motion(),
+                        OptionalDouble.of(navigation.hdop(fix.second())),
+                        OptionalDouble.of(navigation.hdop(fix.second()) * vdopPerHdop),
+                        Optional.of(radar.scan(fix.second())))
+                    .withStation(Scene.EGO))
         .toList();
   }
 

@@ -63,7 +63,8 @@ final class Judge {
                 (own.arrival() instanceof TraceRow row
                         ? row.asEgo()
                         : EgoState.of(own.time(), cam.motion()))
-                    .withStation(cam.station()));
+                    .withStation(cam.station())
+                    .withLane(((Cam) cam).lane()));
   }
 
   private Judgement judge(

@@ -31,7 +31,8 @@ final class EgoJson {
             .and("hdop", state.hdop())
             .and("vdop", state.vdop())
             .and("radar", state.radar().map(all -> all.stream().map(EgoJson::track).toList()))
-            .and("station", state.station().stream().boxed().findAny()));
+            .and("station", state.station().stream().boxed().findAny())
+            .and("lane", state.lane().stream().boxed().findAny()));
   }
 
   static EgoState read(String text) {
@@ -53,7 +54,8 @@ final class EgoJson {
         json.number("hdop"),
         json.number("vdop"),
         json.list("radar").map(all -> all.stream().map(EgoJson::readTrack).toList()),
-        json.number("station").stream().mapToLong(Math::round).findAny());
+        json.number("station").stream().mapToLong(Math::round).findAny(),
+        json.number("lane").stream().mapToInt(lane -> (int) lane).findAny());
   }
 
   private static Fields position(Position position) {

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -88,7 +89,8 @@ class RecordingFormatTest {
                     OptionalDouble.of(16),
                     OptionalDouble.of(17),
                     Optional.of(tracks))
-                .withStation(4_294_967_295L),
+                .withStation(4_294_967_295L)
+                .withLane(OptionalInt.of(3)),
             new EgoState(
                 NOW,
                 motion,
