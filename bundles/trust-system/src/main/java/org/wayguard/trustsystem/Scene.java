@@ -1,0 +1,64 @@
+package org.wayguard.trustsystem;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/**
+ * The vehicles round us at one ego state.
+ *
+ * @param neighbours nearest first
+ */
+record Scene(Ego ego, Pose pose, List<Neighbour> neighbours) {
+  /** Metres within which a vehicle is a neighbour: the reach of a long-range radar. */
+  private static final double REACH = 250;
+
+  /** Absent while we have no position. */
+  static Optional<Scene> of(Ego ego, Traffic traffic) {
+    return ego.pose()
+        .map(
+            pose ->
+                new Scene(
+                    ego,
+                    pose,
+                    traffic
+                        .present(ego.time())
+                        .flatMap(
+                            vehicle ->
+                                vehicle
+                                    .model
+                                    .at(ego.time())
+                                    .filter(
+                                        other -> pose.front().distanceTo(other.front()) <= REACH)
+                                    .map(
+                                        other ->
+                                            new Neighbour(
+                                                vehicle,
+                                                other,
+                                                Offset.of(pose, ego.trail, other, vehicle.trail),
+                                                lanesApart(ego, vehicle)))
+                                    .stream())
+                        .sorted(
+                            Comparator.<Neighbour>comparingDouble(
+                                    one -> Math.abs(one.offset().ahead()))
+                                .thenComparingLong(one -> one.vehicle().sender.station()))
+                        .toList()));
+  }
+
+  private static OptionalInt lanesApart(Ego ego, Vehicle vehicle) {
+    OptionalInt own = ego.state().lane();
+    OptionalInt theirs = vehicle.cam().lane();
+    return own.isPresent() && theirs.isPresent()
+        ? OptionalInt.of(Math.abs(own.getAsInt() - theirs.getAsInt()))
+        : OptionalInt.empty();
+  }
+
+  double time() {
+    return ego.time();
+  }
+
+  Optional<Neighbour> find(Vehicle vehicle) {
+    return neighbours.stream().filter(one -> one.vehicle().equals(vehicle)).findFirst();
+  }
+}
