@@ -112,9 +112,13 @@ final class Credibility {
     return Fields.of("verdicts", verdicts.factor()).and("steadiness", jumps.factor());
   }
 
-  void transfer(Tape tape) {
+  void transferEvidence(Tape tape) {
     verdicts.transfer(tape);
     jumps.transfer(tape);
+  }
+
+  void transfer(Tape tape) {
+    transferEvidence(tape);
     poorSince = tape.pass(poorSince);
     poorUntil = tape.pass(poorUntil);
     excused = tape.pass(excused);

@@ -22,6 +22,12 @@ record Offset(
   private static final double MAX_BEND = 60;
 
   /**
+   * Metres from which two degrees of error in heading are half a lane, so that the trail is the
+   * better guide.
+   */
+  private static final double FAR = 50;
+
+  /**
    * On an even bend the chord between two vehicles has the mean of their headings. Where the road
    * bends, the way that the one in front has come is the better guide, but it lags a lane change.
    */
@@ -33,7 +39,7 @@ record Offset(
     OptionalDouble passed = sign > 0 ? theirs.leftOf(observer) : own.leftOf(other);
     double byChord = step.left(chord);
     double byTrail = passed.isPresent() ? sign * passed.getAsDouble() : byChord;
-    double left = Math.abs(bend) > STRAIGHT ? byTrail : byChord;
+    double left = Math.abs(bend) > STRAIGHT || step.length() > FAR ? byTrail : byChord;
     // Alongside, most of the distance is across the road.
     double ahead = sign * Math.sqrt(Math.max(0, step.length() * step.length() - byChord * byChord));
     return new Offset(

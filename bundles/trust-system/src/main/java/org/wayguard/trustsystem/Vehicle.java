@@ -1,6 +1,9 @@
 package org.wayguard.trustsystem;
 
 import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.wayguard.api.check.Finding;
@@ -28,6 +31,11 @@ final class Vehicle {
 
   private static final double MAX_LEAD = 0.5;
 
+  /**
+   * Seconds between two marks of its standing: about as long as a leader is in a tunnel before us.
+   */
+  private static final double MARK_INTERVAL = 3;
+
   final Sender sender;
   final PositionModel model = new PositionModel();
   final Trail trail = new Trail();
@@ -37,6 +45,13 @@ final class Vehicle {
   final Interaction interaction = new Interaction();
   final Reaction reaction = new Reaction();
   private Cam cam;
+
+  /** Its standing at the last two marks, the older first. */
+  private final Deque<List<Object>> marks = new ArrayDeque<>();
+
+  private double marked = Scale.NEVER;
+  private double lastExcused = Scale.NEVER;
+
   private double heard = Scale.NEVER;
   private OptionalDouble sensors = OptionalDouble.empty();
 
@@ -55,6 +70,7 @@ final class Vehicle {
     double time =
         stamped >= received - MAX_DELAY && stamped <= received + MAX_LEAD ? stamped : received;
     credibility.consider(received, next.motion(), egoBlind);
+    reconsider(received);
     credibility.judged(judgement, seconds, radar.trust().isPresent());
     if (time <= model.time()) {
       return;
@@ -72,6 +88,34 @@ final class Vehicle {
     } else {
       model.at(time).ifPresent(pose -> trail.extend(pose.front()));
     }
+  }
+
+  /**
+   * Poor reception hits the vehicle ahead before we know of it, so the last few seconds are taken
+   * back as an excuse begins. That needs a long spell without one, or evidence could never build
+   * up.
+   */
+  private void reconsider(double now) {
+    if (credibility.excused()) {
+      if (now - lastExcused > LIFETIME && marks.size() == 2) {
+        transferStanding(new Tape(marks.getFirst()));
+      }
+      lastExcused = now;
+    } else if (now - marked >= MARK_INTERVAL) {
+      Tape mark = new Tape();
+      transferStanding(mark);
+      marks.addLast(mark.recording());
+      if (marks.size() > 2) {
+        marks.removeFirst();
+      }
+      marked = now;
+    }
+  }
+
+  private void transferStanding(Tape tape) {
+    credibility.transferEvidence(tape);
+    radar.transfer(tape);
+    sensors = tape.pass(sensors);
   }
 
   Cam cam() {
@@ -141,6 +185,9 @@ final class Vehicle {
     reaction.transfer(tape);
     cam = tape.pass(cam);
     heard = tape.pass(heard);
+    tape.pass(marks);
+    marked = tape.pass(marked);
+    lastExcused = tape.pass(lastExcused);
     sensors = tape.pass(sensors);
   }
 }

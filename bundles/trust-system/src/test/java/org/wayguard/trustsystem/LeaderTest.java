@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Optional;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -245,6 +246,25 @@ class LeaderTest {
     Bench.Row inside = bench.between(25, 26).get(0);
     assertThat(inside.at("environment")).isEqualTo(dop > 0 ? Optional.of(0.0) : Optional.empty());
     assertThat(inside.at("figures.distanceSource")).hasValue(DistanceModel.Source.RADAR);
+  }
+
+  /**
+   * It states no confidence, and its positions scatter from {@code onset} on. We enter at second
+   * 20.
+   */
+  @ParameterizedTest
+  @CsvSource({"18.3, 0.85, 1", "5, 0, 0.3"})
+  void aTunnelExcusesWhatBeganJustBeforeItAndNothingOlder(double onset, double least, double most) {
+    Random random = new Random(2);
+    Road.drive(
+        0,
+        40,
+        t -> {
+          bench.hear(
+              ROAD.cam(2, t, AHEAD + (t >= onset && t < 28.3 ? 15 * random.nextGaussian() : 0), 0));
+          bench.locate(Road.ego(t, ROAD.motion(t, 0, 0), t >= 20 && t < 30 ? 30 : 1, 30));
+        });
+    assertLeader(20.2, 34, least, most);
   }
 
   @Test
