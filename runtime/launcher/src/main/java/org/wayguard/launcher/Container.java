@@ -1,16 +1,14 @@
 package org.wayguard.launcher;
 
 import java.io.IOException;
-import java.nio.file.Files;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.ToIntFunction;
-import java.util.stream.Stream;
 import org.apache.felix.framework.FrameworkFactory;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -25,12 +23,13 @@ final class Container implements AutoCloseable {
   private static final long STOP_MILLIS = 10_000;
 
   private final Installation installation;
-  private final Path cache;
+  private final Cache cache;
   private final Framework framework;
 
   Container(Installation installation) throws IOException {
     this.installation = installation;
-    cache = Files.createTempDirectory("wayguard-felix-");
+    cache = new Cache(Path.of(System.getProperty("java.io.tmpdir")));
+    cache.sweep();
     Map<String, String> properties = installation.frameworkProperties();
     properties.forEach(
         (key, value) -> {
@@ -38,7 +37,7 @@ final class Container implements AutoCloseable {
             System.setProperty(key, value);
           }
         });
-    properties.put(Constants.FRAMEWORK_STORAGE, cache.toString());
+    properties.put(Constants.FRAMEWORK_STORAGE, cache.storage().toString());
     properties.put("wayguard.config", installation.config().toString());
     framework = new FrameworkFactory().newFramework(properties);
   }
@@ -81,12 +80,8 @@ final class Container implements AutoCloseable {
     try {
       framework.stop();
       framework.waitForStop(STOP_MILLIS);
-      try (Stream<Path> files = Files.walk(cache)) {
-        for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-          Files.delete(file);
-        }
-      }
-    } catch (BundleException | IOException e) {
+      cache.close();
+    } catch (BundleException | IOException | UncheckedIOException e) {
       System.err.println("wayguard: warning: Felix did not stop cleanly: " + e);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
