@@ -40,7 +40,7 @@ public interface TrafficFile {
             .replaceAll("[^!-~]", "");
     if (start.startsWith("<")) {
       return new FloatingCarData(file);
-    } else if (start.startsWith("{")) {
+    } else if (start.startsWith("{") || start.contains("\"rcvTime\":")) {
       return new VeremiJson(file);
     } else if (start.toLowerCase(Locale.ROOT).contains("rcvtime")) {
       return new VeremiTable(file);

@@ -53,7 +53,13 @@ final class VeremiJson implements VeremiLog {
       } catch (MalformedException e) {
         String problem = "line " + line.get().number() + ": " + e.problem();
         if (!understood) {
-          throw file.fault("is JSON, but no VeReMi log: " + e.field() + ", " + problem);
+          throw file.fault(
+              "is no VeReMi log, which has a JSON object on each line: line "
+                  + line.get().number()
+                  + ": "
+                  + e.field()
+                  + " "
+                  + e.problem());
         }
         return Optional.of(new Unreadable(time, new Malformation(e.layer(), e.field(), problem)));
       }
@@ -104,18 +110,27 @@ final class VeremiJson implements VeremiLog {
   private static Map<String, List<Double>> numbers(String text) throws MalformedException {
     Map<String, List<Double>> values = new HashMap<>();
     try (JsonParser parser = JSON.createParser(text)) {
+      if (parser.nextToken() != JsonToken.START_OBJECT) {
+        throw notOneObject();
+      }
       List<Double> current = new ArrayList<>();
       for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
-        if (token == JsonToken.FIELD_NAME) {
+        if (token == JsonToken.START_OBJECT) {
+          throw notOneObject();
+        } else if (token == JsonToken.FIELD_NAME) {
           current = values.computeIfAbsent(parser.currentName(), name -> new ArrayList<>());
         } else if (token.isNumeric() && Math.abs(parser.getDoubleValue()) < 1e15) {
           current.add(parser.getDoubleValue());
         }
       }
     } catch (IOException e) {
-      throw new MalformedException(VeremiLine.LAYER, "line", "is not one whole JSON object");
+      throw notOneObject();
     }
     return values;
+  }
+
+  private static MalformedException notOneObject() {
+    return new MalformedException(VeremiLine.LAYER, "json", "is not one flat JSON object");
   }
 
   private static double required(Map<String, List<Double>> values, String name)

@@ -168,7 +168,11 @@ class SimulatorLogsTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
-      value = {"{\"name\":1}|no VeReMi log", "<net/>|<fcd-export>"})
+      value = {
+        "{\"name\":1}|no VeReMi log",
+        "[{\"rcvTime\":1},{\"rcvTime\":2}]|on each line",
+        "<net/>|<fcd-export>"
+      })
   void otherJsonAndXmlIsRefused(String text, String message) {
     assertThatThrownBy(() -> read(text))
         .isInstanceOf(BadInputException.class)
