@@ -49,6 +49,7 @@
     <module>bundles/evaluation</module>
     <module>bundles/reports</module>
     <module>bundles/trust-system</module>
+    <module>bundles/traffic-control</module>
     <module>features</module>
     <module>runtime/launcher</module>
     <module>itests-pax-exam</module>
@@ -253,6 +254,11 @@
         <artifactId>trust-system</artifactId>
         <version>${project.version}</version>
       </dependency>
+      <dependency>
+        <groupId>org.wayguard</groupId>
+        <artifactId>traffic-control</artifactId>
+        <version>${project.version}</version>
+      </dependency>
 
       <!-- OSGi and Felix -->
       <dependency>
@@ -420,6 +426,11 @@
         <artifactId>uplot</artifactId>
         <version>1.6.30</version>
         <scope>provided</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.locationtech.jts</groupId>
+        <artifactId>jts-core</artifactId>
+        <version>1.20.0</version>
       </dependency>
 
       <!-- Tests -->

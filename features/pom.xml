@@ -93,6 +93,10 @@
     </dependency>
     <dependency>
       <groupId>org.wayguard</groupId>
+      <artifactId>traffic-control</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.wayguard</groupId>
       <artifactId>evaluation</artifactId>
     </dependency>
     <dependency>
