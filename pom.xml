@@ -432,6 +432,12 @@
         <artifactId>jts-core</artifactId>
         <version>1.20.0</version>
       </dependency>
+      <dependency>
+        <groupId>org.locationtech.proj4j</groupId>
+        <artifactId>proj4j</artifactId>
+        <version>1.4.1</version>
+        <scope>provided</scope>
+      </dependency>
 
       <!-- Tests -->
       <dependency>
