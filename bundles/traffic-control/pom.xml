@@ -28,6 +28,10 @@
       <artifactId>jts-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.locationtech.proj4j</groupId>
+      <artifactId>proj4j</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.wayguard</groupId>
       <artifactId>test-support</artifactId>
     </dependency>
