@@ -52,7 +52,11 @@ record Element(
   }
 
   String required(String attribute) throws BadInputException {
-    return optional(attribute).orElseThrow(() -> fault("lacks the attribute " + attribute));
+    String value = optional(attribute).orElseThrow(() -> fault("lacks the attribute " + attribute));
+    if (value.indexOf('\ufffd') >= 0) {
+      throw fault(attribute, "is not in the file's encoding; save the map as UTF-8");
+    }
+    return value;
   }
 
   double number(String attribute) throws BadInputException {

@@ -3,12 +3,18 @@ package org.wayguard.trafficcontrol.opendrive;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -26,6 +32,10 @@ final class MapXml {
   private static final int MAX_ELEMENTS_OF_ONE = 200_000;
   private static final int MAX_CHARACTERS = 1 << 27;
   private static final int MAX_TEXT = 1 << 13;
+
+  private static final int MAX_DECLARATION = 200;
+  private static final Pattern ENCODING =
+      Pattern.compile("<\\?xml[^>]*encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)");
 
   /** Every other element is stepped over with all that it holds. */
   private static final Set<String> WANTED =
@@ -75,7 +85,7 @@ final class MapXml {
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     try {
-      xml = factory.createXMLStreamReader(new Metered(file.bytes()));
+      xml = factory.createXMLStreamReader(text());
     } catch (XMLStreamException e) {
       throw damaged(e);
     }
@@ -88,6 +98,30 @@ final class MapXml {
       throw fault(
           "the root is <" + Element.shown(xml.getLocalName()) + ">, and a map has <OpenDRIVE>");
     }
+  }
+
+  /**
+   * Decodes the file here, since the parser prints bytes that it cannot decode to standard error.
+   * They are mostly in names, which are not read; {@link Element#required} refuses them elsewhere.
+   */
+  private Reader text() throws BadInputException {
+    Charset charset = StandardCharsets.UTF_8;
+    String mark = file.peek(3).toHex();
+    Matcher declared =
+        ENCODING.matcher(
+            new String(file.peek(MAX_DECLARATION).toArray(), StandardCharsets.ISO_8859_1));
+    if (mark.equals("efbbbf")) {
+      file.skip(3);
+    } else if (mark.startsWith("fffe") || mark.startsWith("feff")) {
+      charset = StandardCharsets.UTF_16;
+    } else if (declared.lookingAt()) {
+      if (!Charset.isSupported(declared.group(1))) {
+        throw file.fault(
+            "line 1: the encoding " + declared.group(1) + " is unknown; save the map as UTF-8");
+      }
+      charset = Charset.forName(declared.group(1));
+    }
+    return new InputStreamReader(new Metered(file.bytes()), charset);
   }
 
   /** The next header, road or junction. */

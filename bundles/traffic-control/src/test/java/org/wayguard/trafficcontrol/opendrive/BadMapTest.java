@@ -13,6 +13,7 @@ import static org.wayguard.trafficcontrol.opendrive.Xodr.road;
 import static org.wayguard.trafficcontrol.opendrive.Xodr.section;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -74,6 +75,28 @@ class BadMapTest {
         "line 4: road 7: <lane> id=\"1\" occurs twice");
     refused(document(road(LINE + LINE, TWO_LANES)), "line 3: road 7: <geometry> s=\"0.0\" is also");
     refused(document("<include file='more.xodr'/>"), "line 2: <include> names another file");
+  }
+
+  @Test
+  void followsTheEncodingAndRefusesAnIdThatBreaksIt() throws Exception {
+    String named = GOOD.replace("id='7'", "id='Straße'");
+    for (byte[] saved :
+        List.of(
+            ("\ufeff" + named).getBytes(StandardCharsets.UTF_8),
+            ("\ufeff" + named).getBytes(StandardCharsets.UTF_16LE),
+            ("<?xml version='1.0' encoding='ISO-8859-1'?>" + named)
+                .getBytes(StandardCharsets.ISO_8859_1))) {
+      assertThat(read(saved, warning -> {}).locate(new MapPoint(5, 1)))
+          .extracting(hit -> hit.id().road())
+          .containsExactly("Straße");
+    }
+    assertThatThrownBy(() -> read(named.getBytes(StandardCharsets.ISO_8859_1), warning -> {}))
+        .hasMessageContainingAll("line 2", "save the map as UTF-8");
+    byte[] onlyInAName =
+        GOOD.replace("id='7'", "id='7' name='Straße'").getBytes(StandardCharsets.ISO_8859_1);
+    assertThat(read(onlyInAName, warning -> {}).locate(new MapPoint(5, 1))).hasSize(1);
+    refused(
+        "<?xml version='1.0' encoding='runes'?>" + GOOD, "line 1: the encoding runes is unknown");
   }
 
   @Test

@@ -74,9 +74,11 @@ final class Xodr {
   }
 
   static RoadMap read(String text, Consumer<String> warnings) throws BadInputException {
-    try (InputFile file =
-        InputFile.of(
-            "m.xodr", new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), warnings)) {
+    return read(text.getBytes(StandardCharsets.UTF_8), warnings);
+  }
+
+  static RoadMap read(byte[] bytes, Consumer<String> warnings) throws BadInputException {
+    try (InputFile file = InputFile.of("m.xodr", new ByteArrayInputStream(bytes), warnings)) {
       return RoadMap.read(file);
     }
   }
