@@ -86,6 +86,12 @@ record Claim(
             noise));
   }
 
+  /** This claim with a confidence of {@code metres} at least. */
+  Claim trustedTo(double metres) {
+    return new Claim(
+        time, received, position, speed, velocity, Math.max(confidence, metres), noise);
+  }
+
   private static Optional<Displacement> velocity(Motion motion) {
     if (motion.speed().isEmpty()) {
       return Optional.empty();

@@ -44,7 +44,19 @@ final class Examination {
     if (state.isEmpty()) {
       return Finding.neutral().remembering(Memory.startingAt(claim.get()).toState());
     }
-    return judge(claim.get(), Memory.of(state.get()), situation);
+    Memory memory = Memory.of(state.get());
+    // The scatter takes a pass over the history, and matters only to a claim in doubt.
+    boolean plain =
+        memory.belief().doubt().isEmpty()
+            && gate.compare(memory.belief().latest(), claim.get()).fits();
+    return judge(
+        plain
+            ? claim.get()
+            : claim
+                .get()
+                .trustedTo(Math.min(maxConfidence, Scatter.of(situation.track().history()))),
+        memory,
+        situation);
   }
 
   private Finding judge(Claim claim, Memory memory, Situation situation) {
