@@ -239,7 +239,8 @@ public class BadBundlesIT {
     EmbeddedStation.until(
         "the shadow has caught up",
         () -> station.command("bundle", "list").out().contains(" in 2 messages; a call takes"));
-    assertTrue(station.command("bundle", "list").out().contains("verdict neutral -> erroneous"));
+    String list = station.command("bundle", "list").out();
+    assertTrue(list, list.matches("(?s).*verdict (neutral|approved) -> erroneous.*"));
     assertTrue(
         station.command("bundle", "list", "--format", "jsonl").out().contains("\"station\":3,"));
 

@@ -1,13 +1,14 @@
 package org.wayguard.itests;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import com.fasterxml.jackson.databind.JsonNode;
 
 /** The proving ground's commands, with JTS and the embedded projection library inside Felix. */
 class GeometryIT {
@@ -16,7 +17,10 @@ class GeometryIT {
   /** 0.3 s at 3 m/s² from 8.33 m/s is 2.634 m, and braking from 9.23 m/s at 7 m/s² is 6.085 m. */
   @Test
   void aZoneHasItsStoppingDistance() {
-    JsonNode zone = Wayguard.rows("zone", "--speed", 8.33, "--acceleration", 3, "--deceleration", 7, "--delay", 0.3).get(0);
+    JsonNode zone =
+        Wayguard.rows(
+                "zone", "--speed", 8.33, "--acceleration", 3, "--deceleration", 7, "--delay", 0.3)
+            .get(0);
 
     assertThat(zone.get("stoppingDistance").doubleValue()).isCloseTo(8.719, within(0.002));
     assertThat(zone.get("polygon").size()).isGreaterThan(4);
@@ -24,7 +28,10 @@ class GeometryIT {
 
   @Test
   void aPointIsFoundOnItsLaneThroughTheMapsProjection() throws IOException {
-    Path map = Files.writeString(folder.resolve("road.xodr"), """
+    Path map =
+        Files.writeString(
+            folder.resolve("road.xodr"),
+            """
         <OpenDRIVE>
           <header revMajor="1" revMinor="6"><geoReference>+proj=tmerc +lat_0=50 +lon_0=9 +ellps=WGS84</geoReference></header>
           <road id="7" length="100" junction="-1">

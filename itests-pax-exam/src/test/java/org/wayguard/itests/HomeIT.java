@@ -53,7 +53,8 @@ class HomeIT {
                   .status())
           .isEqualTo(2);
       station
-          .command("config", "set", "station.stagesOff=margin", "station.stageOrder=kalman")
+          .command(
+              "config", "set", "station.stagesOff=margin", "station.stageOrder=kalman,threshold")
           .lines();
       assertThat(station.status().get("stages").toString())
           .startsWith("[\"kalman\",\"threshold\"")

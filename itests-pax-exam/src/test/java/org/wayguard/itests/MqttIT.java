@@ -23,6 +23,7 @@ import org.wayguard.testsupport.Run;
 
 /** Frames in and rows out of real stations, heard by Mosquitto's own client. */
 class MqttIT {
+  private static final String CAMS = "wayguard/station/+/out/cam";
   private static final Radio RADIO =
       new Radio(new GeoNetworkingCodec(), new EtsiMessageCodec(), new Ieee1609Daemon());
   private static final String LISTEN = "link.udp.listen=127.0.0.1:0";
@@ -35,10 +36,10 @@ class MqttIT {
         RunningStation second =
             RunningStation.start(
                 folder.resolve("second"), "--set", LISTEN, "--set", "mqtt.stationId=mast-2");
-        MqttPeer.Subscriber atFirst = new MqttPeer(first.ready("mqtt")).subscribe("wayguard/#");
-        MqttPeer.Subscriber atSecond = new MqttPeer(second.ready("mqtt")).subscribe("wayguard/#");
+        MqttPeer.Subscriber atFirst = new MqttPeer(first.ready("mqtt")).subscribe(CAMS);
+        MqttPeer.Subscriber atSecond = new MqttPeer(second.ready("mqtt")).subscribe(CAMS);
         Mosquitto mosquitto = new Mosquitto(folder);
-        MqttPeer.Subscriber atMosquitto = new MqttPeer(mosquitto.url()).subscribe("wayguard/#")) {
+        MqttPeer.Subscriber atMosquitto = new MqttPeer(mosquitto.url()).subscribe(CAMS)) {
       assertThat(first.ready("mqtt"))
           .startsWith("tcp://127.0.0.1:")
           .isNotEqualTo(second.ready("mqtt"));
