@@ -62,8 +62,8 @@ class MqttIT {
 
       assertRow(atMosquitto, "mast-2", 33);
       JsonNode status = second.status().get("mqtt");
-      assertThat(status.get("published").asInt()).isEqualTo(2);
-      assertThat(status.get("unpublished").asInt()).isZero();
+      assertThat(status.at("/out/cam/published").asInt()).isEqualTo(2);
+      assertThat(status.at("/out/cam/offline").asInt()).isZero();
       assertThat(first.stop()).isZero();
       assertThat(first.log() + second.log())
           .doesNotContain("sesame", "Exception", "SLF4J", "WARNING mqtt");
