@@ -50,6 +50,13 @@
     <module>bundles/reports</module>
     <module>bundles/trust-system</module>
     <module>bundles/traffic-control</module>
+    <module>bundles/track-messages</module>
+    <module>bundles/stepped-rig</module>
+    <module>bundles/digital-lines</module>
+    <module>bundles/brake-actuator</module>
+    <module>bundles/fault-monitor</module>
+    <module>bundles/surroundings</module>
+    <module>bundles/console</module>
     <module>features</module>
     <module>runtime/launcher</module>
     <module>itests-pax-exam</module>
@@ -259,6 +266,41 @@
         <artifactId>traffic-control</artifactId>
         <version>${project.version}</version>
       </dependency>
+      <dependency>
+        <groupId>org.wayguard</groupId>
+        <artifactId>track-messages</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.wayguard</groupId>
+        <artifactId>stepped-rig</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.wayguard</groupId>
+        <artifactId>digital-lines</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.wayguard</groupId>
+        <artifactId>brake-actuator</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.wayguard</groupId>
+        <artifactId>fault-monitor</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.wayguard</groupId>
+        <artifactId>surroundings</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.wayguard</groupId>
+        <artifactId>console</artifactId>
+        <version>${project.version}</version>
+      </dependency>
 
       <!-- OSGi and Felix -->
       <dependency>
@@ -436,6 +478,18 @@
         <groupId>org.locationtech.proj4j</groupId>
         <artifactId>proj4j</artifactId>
         <version>1.4.1</version>
+        <scope>provided</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.ejml</groupId>
+        <artifactId>ejml-zdense</artifactId>
+        <version>${ejml.version}</version>
+        <scope>provided</scope>
+      </dependency>
+      <dependency>
+        <groupId>com.github.wendykierp</groupId>
+        <artifactId>JTransforms</artifactId>
+        <version>3.2</version>
         <scope>provided</scope>
       </dependency>
 

@@ -41,5 +41,13 @@
       <artifactId>security-daemon</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.wayguard</groupId>
+      <artifactId>track-messages</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.wayguard</groupId>
+      <artifactId>stepped-rig</artifactId>
+    </dependency>
   </dependencies>
 </project>

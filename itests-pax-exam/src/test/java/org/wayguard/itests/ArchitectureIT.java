@@ -24,7 +24,7 @@ import org.junit.jupiter.api.Test;
 class ArchitectureIT {
   /** The bundles that others may import, by the last word of their symbolic names. */
   private static final List<String> SHARED =
-      List.of("api", "dbc", "tables", "trafficfiles", "reports");
+      List.of("api", "dbc", "tables", "trafficfiles", "reports", "trackmessages", "steppedrig");
 
   private static final JavaClasses CODE =
       new ClassFileImporter()

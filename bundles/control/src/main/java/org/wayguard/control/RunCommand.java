@@ -54,7 +54,7 @@ public final class RunCommand implements Command {
   @CommandLine.Option(
       names = "--feature",
       paramLabel = "ROLE",
-      description = "The role: verifier (the default), vehicle or lab.")
+      description = "The role: verifier (the default), vehicle, traffic-control or lab.")
   private String feature = "verifier";
 
   @CommandLine.Mixin private HomeOption homeOption;

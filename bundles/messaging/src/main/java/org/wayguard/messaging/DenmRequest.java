@@ -11,6 +11,7 @@ import org.wayguard.api.geo.Position;
 import org.wayguard.api.message.ActionId;
 import org.wayguard.api.message.Cause;
 import org.wayguard.api.messaging.Hazard;
+import org.wayguard.tables.JsonObject;
 
 /** A request to the DEN service in JSON. docs/sending.md has the format. */
 final class DenmRequest {

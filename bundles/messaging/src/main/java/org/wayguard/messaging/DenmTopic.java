@@ -6,6 +6,7 @@ import org.wayguard.api.bus.MessageBus;
 import org.wayguard.api.data.BadInputException;
 import org.wayguard.api.data.Fields;
 import org.wayguard.api.message.ActionId;
+import org.wayguard.tables.JsonObject;
 import org.wayguard.tables.RowWriter;
 
 /** Takes requests for DENMs from the broker, and answers each. */
@@ -46,7 +47,7 @@ final class DenmTopic implements AutoCloseable {
                 + delivery.payload().length());
       }
       JsonObject json = JsonObject.parse(delivery.payload());
-      id = json.label("id");
+      id = labelOf(json);
       if (delivery.retained()) {
         throw new BadInputException(
             "a retained request may be of any age; publish it without the retain flag");
@@ -87,5 +88,11 @@ final class DenmTopic implements AutoCloseable {
                 .and("id", id)
                 .and("actionId", action)
                 .and("error", error)));
+  }
+
+  /** Text or a whole number, to be given back as it came. */
+  private static Optional<Object> labelOf(JsonObject json) throws BadInputException {
+    return (json.isNumber("id") ? json.whole("id", -(1L << 53), 1L << 53) : json.text("id"))
+        .map(Object.class::cast);
   }
 }

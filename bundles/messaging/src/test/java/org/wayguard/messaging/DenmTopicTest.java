@@ -161,6 +161,11 @@ class DenmTopicTest implements MessageBus {
   }
 
   @Override
+  public boolean publish(String topic, Bytes payload) {
+    throw new AssertionError("answers are text");
+  }
+
+  @Override
   public Subscription subscribe(String filter, Consumer<Delivery> receiver) {
     receivers.put(filter, receiver);
     return () -> receivers.remove(filter);

@@ -9,7 +9,6 @@ import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.net.SocketException;
 import java.net.UnknownHostException;
-import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -127,9 +126,9 @@ final class Connection implements AutoCloseable {
   }
 
   /** Needs {@link #hasRoom}. The message is counted in its lane once it is written or lost. */
-  void publish(Lane lane, String topic, String json) throws MqttException {
+  void publish(Lane lane, String topic, Bytes payload) throws MqttException {
     unwritten.add(lane);
-    client().publish(topic, json.getBytes(StandardCharsets.UTF_8), 0, false, null, written);
+    client().publish(topic, payload.toArray(), 0, false, null, written);
   }
 
   /** Brings the broker's subscriptions in line with these, without waiting for its answers. */

@@ -1,9 +1,11 @@
 package org.wayguard.mqtt;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.wayguard.api.data.Bytes;
 import org.wayguard.api.time.Clock;
 import org.wayguard.api.time.Seconds;
 
@@ -24,10 +26,10 @@ final class Lane {
   /**
    * A waiting message.
    *
-   * @param json is called on the sending thread
+   * @param payload is called on the sending thread
    * @param bytes the memory that it holds on to
    */
-  record Letter(String topic, Supplier<String> json, long bytes, long postedNanos) {}
+  record Letter(String topic, Supplier<Bytes> payload, long bytes, long postedNanos) {}
 
   final String name;
   final Tally<Fate> tally = new Tally<>(Fate.class);
@@ -65,7 +67,11 @@ final class Lane {
     }
   }
 
-  synchronized boolean offer(String topic, long size, Supplier<String> json) {
+  boolean offer(String topic, long size, Supplier<String> json) {
+    return offerBytes(topic, size, () -> Bytes.of(json.get().getBytes(StandardCharsets.UTF_8)));
+  }
+
+  synchronized boolean offerBytes(String topic, long size, Supplier<Bytes> payload) {
     expire();
     if (!Topics.isName(topic)) {
       tally.count(Fate.INVALID);
@@ -74,7 +80,7 @@ final class Lane {
     } else if (waiting.size() == maxCount || bytes + size > maxBytes) {
       tally.count(Fate.OVERFLOW);
     } else {
-      waiting.add(new Letter(topic, json, size, clock.monotonicNanos()));
+      waiting.add(new Letter(topic, payload, size, clock.monotonicNanos()));
       bytes += size;
       sender.get().run();
       return true;

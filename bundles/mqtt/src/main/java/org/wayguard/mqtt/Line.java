@@ -9,6 +9,7 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import org.eclipse.paho.client.mqttv3.MqttException;
 import org.wayguard.api.data.BadInputException;
+import org.wayguard.api.data.Bytes;
 
 /** A thread that keeps a connection to the broker, and sends from its lanes, the first first. */
 final class Line {
@@ -161,9 +162,9 @@ final class Line {
     for (Lane lane : lanes) {
       Optional<Lane.Letter> letter = lane.poll();
       if (letter.isPresent()) {
-        Optional<String> json = payload(letter.get());
-        if (json.isPresent()) {
-          open.publish(lane, letter.get().topic(), json.get());
+        Optional<Bytes> bytes = payload(letter.get());
+        if (bytes.isPresent()) {
+          open.publish(lane, letter.get().topic(), bytes.get());
         } else {
           lane.tally.count(Lane.Fate.INVALID);
         }
@@ -173,9 +174,9 @@ final class Line {
     return false;
   }
 
-  private Optional<String> payload(Lane.Letter letter) {
+  private Optional<Bytes> payload(Lane.Letter letter) {
     try {
-      return Optional.of(letter.json().get());
+      return Optional.of(letter.payload().get());
     } catch (RuntimeException | LinkageError e) {
       if (!warnedOfPayload) {
         warnedOfPayload = true;

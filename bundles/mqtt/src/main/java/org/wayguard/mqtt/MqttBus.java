@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.wayguard.api.bus.MessageBus;
 import org.wayguard.api.data.BadInputException;
+import org.wayguard.api.data.Bytes;
 import org.wayguard.api.data.Fields;
 import org.wayguard.api.live.Home;
 import org.wayguard.api.live.Reporter;
@@ -115,6 +116,11 @@ final class MqttBus implements MessageBus, Reporter, AutoCloseable {
   @Override
   public boolean publish(String topic, String json) {
     return messages.offer(topic, (long) topic.length() + json.length(), () -> json);
+  }
+
+  @Override
+  public boolean publish(String topic, Bytes payload) {
+    return messages.offerBytes(topic, (long) topic.length() + payload.length(), () -> payload);
   }
 
   @Override

@@ -12,6 +12,7 @@ import org.osgi.service.metatype.annotations.Designate;
 import org.wayguard.api.application.Bulletin;
 import org.wayguard.api.bus.MessageBus;
 import org.wayguard.api.data.BadInputException;
+import org.wayguard.api.data.Bytes;
 import org.wayguard.api.live.Home;
 import org.wayguard.api.live.Reporter;
 import org.wayguard.api.live.StationListener;
@@ -57,6 +58,11 @@ public final class MqttComponent implements MessageBus, Reporter, StationListene
   @Override
   public boolean publish(String topic, String json) {
     return bus.publish(topic, json);
+  }
+
+  @Override
+  public boolean publish(String topic, Bytes payload) {
+    return bus.publish(topic, payload);
   }
 
   @Override

@@ -16,8 +16,10 @@ import org.wayguard.api.data.BadInputException;
 import org.wayguard.api.data.Fields;
 import org.wayguard.api.live.Home;
 import org.wayguard.api.message.Message;
+import org.wayguard.api.rig.Rig;
 import org.wayguard.api.security.Authentication;
 import org.wayguard.api.settings.Settings;
+import org.wayguard.api.station.ClosedLoop;
 import org.wayguard.api.station.Judgement;
 import org.wayguard.api.station.Malformation;
 import org.wayguard.api.station.Parts;
@@ -165,5 +167,11 @@ final class FirstSightStation implements Station, Parts, Settings {
   @Override
   public Runnable hold(Predicate<String> pids) {
     return () -> {};
+  }
+
+  @Override
+  public ClosedLoop closedLoop(
+      ReplayOptions options, Rig rig, Consumer<Judgement> results, Consumer<Bulletin> bulletins) {
+    throw new UnsupportedOperationException();
   }
 }

@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,21 +14,40 @@ import java.util.TreeMap;
 import org.wayguard.api.application.Application;
 import org.wayguard.api.application.Bulletin;
 import org.wayguard.api.application.Handover;
+import org.wayguard.api.application.Instances;
 import org.wayguard.api.data.Fields;
 import org.wayguard.api.data.MalformedException;
 import org.wayguard.api.live.Home;
+import org.wayguard.api.rig.Rig;
 
 /**
  * A pipeline's application instances. Every step here can be cut short by a rollback or a hang and
  * taken up again, so each notes its progress before it calls a part.
  */
-final class Applications implements Application.Context {
+final class Applications implements Instances {
   private static final System.Logger LOG = System.getLogger(Applications.class.getName());
 
-  private record Running(ApplicationPart application, Application.Instance instance) {}
+  private record Running(
+      ApplicationPart application, Application.Instance instance, Optional<LentRig> rig) {}
+
+  /** What one instance is given. */
+  private record Surroundings(Instances others, Optional<Home> home, Optional<Rig> rig)
+      implements Application.Context {
+    @Override
+    public <T> Optional<T> find(Class<T> type) {
+      return others.find(type);
+    }
+  }
 
   private final Optional<Home> home;
+  private final Optional<Rig> rig;
   private final Map<String, Running> running = new LinkedHashMap<>();
+
+  /** The instances in {@link #running}, for other threads. */
+  private volatile List<Application.Instance> instances = List.of();
+
+  /** Every rig that is still out, also with an instance whose start was cut short. */
+  private final Set<LentRig> lent = new LinkedHashSet<>();
 
   /** The last good handover of each, which a rollback falls back on. */
   private final Map<String, Handover> handovers;
@@ -35,30 +55,35 @@ final class Applications implements Application.Context {
   /** Those that have failed, and whose state is therefore not asked for. */
   private final Set<String> suspect = new HashSet<>();
 
-  Applications(Optional<Home> home, Map<String, Handover> handovers) {
+  /** Instances that must touch nothing, as in a replay or a shadow. */
+  Applications(Map<String, Handover> handovers) {
+    this(Optional.empty(), Optional.empty(), handovers);
+  }
+
+  Applications(Optional<Home> home, Optional<Rig> rig, Map<String, Handover> handovers) {
     this.home = home;
+    this.rig = rig;
     this.handovers = new HashMap<>(handovers);
   }
 
   @Override
   public <T> Optional<T> find(Class<T> type) {
-    return running.values().stream()
-        .map(Running::instance)
-        .filter(type::isInstance)
-        .findFirst()
-        .map(type::cast);
-  }
-
-  @Override
-  public Optional<Home> home() {
-    return home;
+    for (Application.Instance instance : instances) {
+      if (type.isInstance(instance)) {
+        return Optional.of(type.cast(instance));
+      }
+    }
+    return Optional.empty();
   }
 
   /** Stops and starts instances until they are those of the lineup. */
   void align(List<ApplicationPart> wanted, Job job, Caller caller) {
+    idleRigs().forEach(LentRig::halt);
     for (Running old : List.copyOf(running.values())) {
       if (!wanted.contains(old.application())) {
         running.remove(old.application().name());
+        listInstances();
+        old.rig().ifPresent(LentRig::halt);
         if (!suspect.remove(old.application().name())) {
           snapshot(old, job, caller)
               .ifPresent(state -> handovers.put(old.application().name(), state));
@@ -76,10 +101,30 @@ final class Applications implements Application.Context {
     for (ApplicationPart next : wanted) {
       if (!running.containsKey(next.name())) {
         Optional<Handover> state = Optional.ofNullable(handovers.get(next.name()));
-        ask(next, job, caller, () -> next.part().as(Application.class).start(this, state))
-            .ifPresent(instance -> running.put(next.name(), new Running(next, instance)));
+        Optional<LentRig> own = rig.map(LentRig::new);
+        own.ifPresent(lent::add);
+        Surroundings context = new Surroundings(this, home, own.map(Rig.class::cast));
+        ask(next, job, caller, () -> next.part().as(Application.class).start(context, state))
+            .ifPresent(instance -> running.put(next.name(), new Running(next, instance, own)));
+        listInstances();
       }
     }
+    for (LentRig idle : idleRigs()) {
+      idle.release();
+      lent.remove(idle);
+    }
+  }
+
+  private void listInstances() {
+    instances = running.values().stream().map(Running::instance).toList();
+  }
+
+  /** The rigs that no running instance has. */
+  private List<LentRig> idleRigs() {
+    return lent.stream()
+        .filter(
+            one -> running.values().stream().noneMatch(user -> user.rig().equals(Optional.of(one))))
+        .toList();
   }
 
   /** Shows a decided job to each application that has not yet seen it. */

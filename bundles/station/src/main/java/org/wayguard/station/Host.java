@@ -1,14 +1,18 @@
 package org.wayguard.station;
 
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.wayguard.api.application.Bulletin;
+import org.wayguard.api.application.Instances;
 import org.wayguard.api.data.BadInputException;
 import org.wayguard.api.live.Home;
 import org.wayguard.api.live.LiveStation;
+import org.wayguard.api.rig.Rig;
 import org.wayguard.api.security.TrustMaterial;
+import org.wayguard.api.station.ClosedLoop;
 import org.wayguard.api.station.Judgement;
 import org.wayguard.api.station.Replay;
 import org.wayguard.api.station.ReplayOptions;
@@ -17,10 +21,11 @@ import org.wayguard.api.swap.Switchboard;
 import org.wayguard.api.time.Clock;
 
 /** The station without OSGi: a roster of parts, and the pipelines that use them. */
-final class Host implements Station, LiveStation {
+final class Host implements Station, LiveStation, Instances {
   private final Clock clock;
   private final Roster roster;
   private final Listeners listeners = new Listeners();
+  private final Devices devices = new Devices();
   private final Set<Pipeline> pipelines = ConcurrentHashMap.newKeySet();
   private volatile Optional<LiveRun> live = Optional.empty();
 
@@ -35,6 +40,15 @@ final class Host implements Station, LiveStation {
 
   Listeners listeners() {
     return listeners;
+  }
+
+  Devices devices() {
+    return devices;
+  }
+
+  @Override
+  public <T> Optional<T> find(Class<T> type) {
+    return live.flatMap(run -> run.instances().find(type));
   }
 
   Switchboard switchboard() {
@@ -53,24 +67,42 @@ final class Host implements Station, LiveStation {
   @Override
   public Replay replay(ReplayOptions options, Consumer<Judgement> results)
       throws BadInputException {
-    return replay(options, results, Optional.empty());
+    return replay(options, results, unwanted -> {}, Optional.empty());
   }
 
   @Override
   public Replay replay(
       ReplayOptions options, Consumer<Judgement> results, Consumer<Bulletin> bulletins)
       throws BadInputException {
-    return replay(options, results, Optional.of(bulletins));
+    return replay(options, results, bulletins, Optional.of(new Applications(Map.of())));
   }
 
-  private Replay replay(
-      ReplayOptions options, Consumer<Judgement> results, Optional<Consumer<Bulletin>> bulletins)
+  private ReplayRun replay(
+      ReplayOptions options,
+      Consumer<Judgement> results,
+      Consumer<Bulletin> bulletins,
+      Optional<Applications> applications)
       throws BadInputException {
     ReplayRun run =
         new ReplayRun(
-            roster, ground(options.trust(), true), options, results, bulletins, pipelines::remove);
+            roster,
+            ground(options.trust(), true),
+            options,
+            results,
+            bulletins,
+            applications,
+            pipelines::remove);
     launch(run.pipeline());
     return run;
+  }
+
+  @Override
+  public ClosedLoop closedLoop(
+      ReplayOptions options, Rig rig, Consumer<Judgement> results, Consumer<Bulletin> bulletins)
+      throws BadInputException {
+    Applications applications = new Applications(Optional.empty(), Optional.of(rig), Map.of());
+    return new ClosedLoopRun(
+        replay(options, results, bulletins, Optional.of(applications)), applications, rig.clock());
   }
 
   @Override
@@ -78,11 +110,13 @@ final class Host implements Station, LiveStation {
     if (live.isPresent()) {
       throw new BadInputException("this process runs a station already");
     }
+    devices.bus.serve(home);
     LiveRun run =
         new LiveRun(
             roster,
             ground(trust, false),
             home,
+            new LiveRig(clock, home.folder(), devices),
             listeners,
             ended -> {
               pipelines.remove(ended);

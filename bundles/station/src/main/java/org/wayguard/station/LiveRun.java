@@ -10,12 +10,14 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
+import org.wayguard.api.application.Instances;
 import org.wayguard.api.data.BadInputException;
 import org.wayguard.api.data.Fields;
 import org.wayguard.api.live.Home;
 import org.wayguard.api.live.Intake;
 import org.wayguard.api.live.LiveStation;
 import org.wayguard.api.live.StationListener;
+import org.wayguard.api.rig.Rig;
 import org.wayguard.api.station.ReplayOptions;
 import org.wayguard.api.time.Clock;
 
@@ -41,17 +43,22 @@ final class LiveRun implements LiveStation.Session, Pipeline.Outlet {
       Roster roster,
       Pipeline.Ground ground,
       Home home,
+      Rig rig,
       Listeners listeners,
       Consumer<Pipeline> onClose) {
     this.listeners = listeners;
     this.onClose = onClose;
     knowledge = new Knowledge(ReplayOptions.DEFAULT.withTrustedClock(), ground.settings());
-    applications = new Applications(Optional.of(home), Map.of());
+    applications = new Applications(Optional.of(home), Optional.of(rig), Map.of());
     pipeline =
         new Pipeline(
             "wayguard-station", roster, ground, knowledge, Optional.of(applications), this);
     intake = new LiveIntake(pipeline);
     thread = new LiveThread(pipeline, note -> tell(listener -> listener.noted(note)));
+  }
+
+  Instances instances() {
+    return applications;
   }
 
   Pipeline pipeline() {
@@ -100,7 +107,7 @@ final class LiveRun implements LiveStation.Session, Pipeline.Outlet {
             (job, caller) ->
                 new Script(
                     knowledge.fork(false),
-                    new Applications(Optional.empty(), applications.snapshots(job, caller)),
+                    new Applications(applications.snapshots(job, caller)),
                     List.copyOf(recent)));
     try (Shadow shadow =
         new Shadow(

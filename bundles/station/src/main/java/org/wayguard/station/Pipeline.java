@@ -186,8 +186,7 @@ final class Pipeline implements DecidingThread.Duty, AutoCloseable {
     for (Candidate candidate : lineup.shadows()) {
       if (!shadows.containsKey(candidate)) {
         Optional<Applications> copies =
-            applications.map(
-                all -> new Applications(Optional.empty(), all.snapshots(adoption, caller)));
+            applications.map(all -> new Applications(all.snapshots(adoption, caller)));
         shadows.put(candidate, new Shadow(candidate, ground, knowledge.fork(true), copies));
       }
     }

@@ -41,10 +41,11 @@ final class ReplayRun implements Replay, Pipeline.Outlet {
       Pipeline.Ground ground,
       ReplayOptions options,
       Consumer<Judgement> results,
-      Optional<Consumer<Bulletin>> bulletins,
+      Consumer<Bulletin> bulletins,
+      Optional<Applications> applications,
       Consumer<Pipeline> onClose) {
     this.results = results;
-    this.bulletins = bulletins.orElse(unwanted -> {});
+    this.bulletins = bulletins;
     this.onClose = onClose;
     pipeline =
         new Pipeline(
@@ -52,7 +53,7 @@ final class ReplayRun implements Replay, Pipeline.Outlet {
             roster,
             ground,
             new Knowledge(options, ground.settings()),
-            bulletins.map(wanted -> new Applications(Optional.empty(), Map.of())),
+            applications,
             this);
   }
 

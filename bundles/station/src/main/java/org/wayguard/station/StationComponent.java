@@ -3,6 +3,7 @@ package org.wayguard.station;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -19,13 +20,18 @@ import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ReferencePolicy;
 import org.osgi.service.metatype.annotations.Designate;
+import org.wayguard.api.application.Instances;
+import org.wayguard.api.bus.MessageBus;
 import org.wayguard.api.live.LiveStation;
 import org.wayguard.api.live.StationListener;
+import org.wayguard.api.rig.DigitalLines;
 import org.wayguard.api.settings.SettingsRule;
 import org.wayguard.api.station.Parts;
 import org.wayguard.api.station.Station;
 import org.wayguard.api.swap.Switchboard;
 import org.wayguard.api.time.Clock;
+import org.wayguard.api.vehicle.CanBus;
+import org.wayguard.api.vehicle.VehicleBus;
 
 /** Tells the host of the services that come and go, and publishes the host's own. */
 @Component(
@@ -64,6 +70,7 @@ public final class StationComponent {
     publish(Clock.class, clock);
     publish(Station.class, host);
     publish(LiveStation.class, host);
+    publish(Instances.class, host);
     publish(Parts.class, new DecidingParts(host.roster()));
     publish(Switchboard.class, host.switchboard());
     publish(SettingsRule.class, new StageNames(host.roster()));
@@ -110,6 +117,42 @@ public final class StationComponent {
 
   void removeListener(StationListener listener) {
     host.listeners().remove(listener);
+  }
+
+  @Reference(cardinality = ReferenceCardinality.OPTIONAL, policy = ReferencePolicy.DYNAMIC)
+  void setBus(MessageBus service) {
+    host.devices().bus.connect(Optional.of(service));
+  }
+
+  void unsetBus(MessageBus service) {
+    host.devices().bus.connect(Optional.empty());
+  }
+
+  @Reference(cardinality = ReferenceCardinality.OPTIONAL, policy = ReferencePolicy.DYNAMIC)
+  void setCan(CanBus service) {
+    host.devices().can = Optional.of(service);
+  }
+
+  void unsetCan(CanBus service) {
+    host.devices().can = host.devices().can.filter(held -> !held.equals(service));
+  }
+
+  @Reference(cardinality = ReferenceCardinality.OPTIONAL, policy = ReferencePolicy.DYNAMIC)
+  void setLines(DigitalLines service) {
+    host.devices().lines = Optional.of(service);
+  }
+
+  void unsetLines(DigitalLines service) {
+    host.devices().lines = host.devices().lines.filter(held -> !held.equals(service));
+  }
+
+  @Reference(cardinality = ReferenceCardinality.OPTIONAL, policy = ReferencePolicy.DYNAMIC)
+  void setSignals(VehicleBus service) {
+    host.devices().signals = Optional.of(service);
+  }
+
+  void unsetSignals(VehicleBus service) {
+    host.devices().signals = host.devices().signals.filter(held -> !held.equals(service));
   }
 
   private void bundleChanged(BundleEvent event) {

@@ -8,6 +8,7 @@ import org.osgi.annotation.versioning.ConsumerType;
 import org.osgi.annotation.versioning.ProviderType;
 import org.wayguard.api.data.Fields;
 import org.wayguard.api.live.Home;
+import org.wayguard.api.rig.Rig;
 import org.wayguard.api.station.Judgement;
 import org.wayguard.api.vehicle.EgoState;
 
@@ -19,13 +20,19 @@ import org.wayguard.api.vehicle.EgoState;
 public interface Application {
   /** What an instance may use. */
   @ProviderType
-  interface Context {
+  interface Context extends Instances {
     /** The instance of another application that has this type. Ask on each use. */
+    @Override
     <T> Optional<T> find(Class<T> type);
 
+    /** Present only where the instance decides in a running station or a closed-loop simulation. */
+    default Optional<Rig> rig() {
+      return Optional.empty();
+    }
+
     /**
-     * Present only where the instance decides in a running station; elsewhere it must touch
-     * nothing.
+     * Present only where the instance decides in a running station; elsewhere it must touch nothing
+     * but its {@link #rig}.
      */
     Optional<Home> home();
   }

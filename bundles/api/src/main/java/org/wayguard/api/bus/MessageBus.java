@@ -23,6 +23,11 @@ public interface MessageBus {
   /** What this station's own topics start with: {@code wayguard/station/ID}. */
   String stationTopic();
 
+  /** The ID in {@link #stationTopic}, which also names this vehicle on a proving ground. */
+  default String stationName() {
+    return stationTopic().substring(stationTopic().lastIndexOf('/') + 1);
+  }
+
   boolean connected();
 
   /**
@@ -31,6 +36,9 @@ public interface MessageBus {
    * @return false if it was counted as not published, since the broker is absent or too slow
    */
   boolean publish(String topic, String json);
+
+  /** As {@link #publish(String, String)}, for a payload that is not text. */
+  boolean publish(String topic, Bytes payload);
 
   /**
    * Subscribes to a topic filter.

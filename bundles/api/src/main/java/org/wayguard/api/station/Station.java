@@ -4,6 +4,7 @@ import java.util.function.Consumer;
 import org.osgi.annotation.versioning.ProviderType;
 import org.wayguard.api.application.Bulletin;
 import org.wayguard.api.data.BadInputException;
+import org.wayguard.api.rig.Rig;
 
 /** The host that runs frames through the codec, the security daemon and the stages. */
 @ProviderType
@@ -22,5 +23,10 @@ public interface Station {
    * caused them.
    */
   Replay replay(ReplayOptions options, Consumer<Judgement> results, Consumer<Bulletin> bulletins)
+      throws BadInputException;
+
+  /** A replay whose applications act through a rig, so that a simulation can close the loop. */
+  ClosedLoop closedLoop(
+      ReplayOptions options, Rig rig, Consumer<Judgement> results, Consumer<Bulletin> bulletins)
       throws BadInputException;
 }

@@ -1,0 +1,5 @@
+/** GPIO lines and watchdog devices. */
+@NullMarked
+package org.wayguard.digitallines;
+
+import org.jspecify.annotations.NullMarked;

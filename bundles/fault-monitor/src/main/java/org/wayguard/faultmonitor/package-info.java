@@ -1,0 +1,5 @@
+/** Finds mechanical faults in a vehicle's vibrations. */
+@NullMarked
+package org.wayguard.faultmonitor;
+
+import org.jspecify.annotations.NullMarked;

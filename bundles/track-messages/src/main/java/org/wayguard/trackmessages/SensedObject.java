@@ -1,0 +1,80 @@
+package org.wayguard.trackmessages;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.wayguard.api.data.BadInputException;
+import org.wayguard.api.data.Fields;
+import org.wayguard.tables.JsonObject;
+
+/**
+ * Something that a sensor sees. It covers all within {@code radius} of its polygon, or of its
+ * centre if it has no polygon.
+ *
+ * @param id stays the same while the sensor follows it
+ * @param velocity over the ground, along the sensor's axes
+ * @param kind such as {@code person}; {@code class} in the message
+ */
+public record SensedObject(
+    Optional<String> id,
+    SensorPoint centre,
+    List<SensorPoint> polygon,
+    double radius,
+    Optional<SensorPoint> velocity,
+    Optional<String> kind) {
+  public static final int MAX_CORNERS = 256;
+
+  /** Metres from the sensor. */
+  static final double MAX_RANGE = 10_000;
+
+  public SensedObject {
+    polygon = List.copyOf(polygon);
+  }
+
+  static SensedObject read(JsonObject json) throws BadInputException {
+    List<SensorPoint> polygon = new ArrayList<>();
+    for (double[] point : json.points("polygon")) {
+      if (point.length != 2
+          || Math.hypot(point[0], point[1]) > MAX_RANGE
+          || polygon.size() == MAX_CORNERS) {
+        throw new BadInputException(
+            "polygon must be up to " + MAX_CORNERS + " pairs [x, y], within 10 km");
+      }
+      polygon.add(new SensorPoint(point[0], point[1]));
+    }
+    return new SensedObject(
+        json.isNumber("id")
+            ? json.whole("id", -(1L << 53), 1L << 53).map(String::valueOf)
+            : json.text("id"),
+        point(json, "x", "y", MAX_RANGE),
+        polygon,
+        json.number("radius", 0, 1000).orElse(0.0),
+        json.has("vx") || json.has("vy")
+            ? Optional.of(point(json, "vx", "vy", 300))
+            : Optional.empty(),
+        json.text("class"));
+  }
+
+  private static SensorPoint point(JsonObject json, String x, String y, double max)
+      throws BadInputException {
+    return new SensorPoint(Members.number(json, x, -max, max), Members.number(json, y, -max, max));
+  }
+
+  /** With lengths to the millimetre. */
+  public Fields fields() {
+    return Fields.of("id", id)
+        .and("x", rounded(centre.x()))
+        .and("y", rounded(centre.y()))
+        .and(
+            "polygon",
+            polygon.stream().map(point -> List.of(rounded(point.x()), rounded(point.y()))).toList())
+        .and("radius", rounded(radius))
+        .and("vx", velocity.map(value -> rounded(value.x())))
+        .and("vy", velocity.map(value -> rounded(value.y())))
+        .and("class", kind);
+  }
+
+  private static double rounded(double metres) {
+    return Math.rint(metres * 1000) / 1000;
+  }
+}

@@ -1,0 +1,36 @@
+package org.wayguard.trackmessages;
+
+/** The topics under {@code wayguard/track}, each with the ID of a vehicle, tracker or sensor. */
+public enum TrackTopic {
+  STATE("vehicle/", "/state"),
+  HEALTH("vehicle/", "/health"),
+  DRIVING_ALLOWED("vehicle/", "/drivingAllowed"),
+  /** Accelerometer samples for the fault monitor. */
+  VIBRATION("vehicle/", "/vibration"),
+  TRACKER("tracker/", ""),
+  OBJECTS("sensor/", "/objects"),
+  /** A scan, a frame of chirps or a camera's boxes, for the surroundings bundle. */
+  RAW("sensor/", "/raw");
+
+  private final String prefix;
+  private final String suffix;
+
+  TrackTopic(String kind, String suffix) {
+    prefix = "wayguard/track/" + kind;
+    this.suffix = suffix;
+  }
+
+  public String of(String id) {
+    return prefix + id + suffix;
+  }
+
+  /** The filter for every ID. */
+  public String filter() {
+    return of("+");
+  }
+
+  /** The ID in a topic that {@link #filter} matched. It may be empty, or of any length. */
+  public String idIn(String topic) {
+    return topic.substring(prefix.length(), topic.length() - suffix.length());
+  }
+}
