@@ -171,7 +171,7 @@ public final class JsonObject {
   }
 
   public Optional<Double> number(String name, double min, double max) throws BadInputException {
-    Optional<Double> value = number(name);
+    Optional<Double> value = get(name, BigDecimal.class, "a number").map(BigDecimal::doubleValue);
     if (value.isPresent() && (value.get() < min || value.get() > max)) {
       throw new BadInputException(
           name
