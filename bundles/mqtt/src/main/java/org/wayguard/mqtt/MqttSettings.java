@@ -85,10 +85,10 @@ public @interface MqttSettings {
       max = "3600")
   double maxAge() default 0.5;
 
-  /** Holds some thousands of a sensor's objects. */
+  /** Holds a lidar scan of 262,000 points; that of a 64-beam sensor takes 2 MB. */
   @AttributeDefinition(
       description = "Largest incoming message with its topic, in bytes",
       min = "1024",
       max = "4194304")
-  int maxIncoming() default 1 << 20;
+  int maxIncoming() default 4 << 20;
 }
