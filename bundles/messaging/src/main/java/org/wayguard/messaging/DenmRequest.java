@@ -80,7 +80,7 @@ final class DenmRequest {
     return new Hazard(
         cause(base.cause()),
         place(base.place()),
-        json.number("validity").orElse(base.validity()),
+        json.number("validity", 1, HazardLimits.MAX_VALIDITY).orElse(base.validity()),
         json.number("radius").orElse(base.radius()),
         interval.orElse(0) == 0 ? OptionalDouble.empty() : interval,
         number("repetitionDuration", base.repetitionDuration()),
