@@ -1,7 +1,5 @@
 package org.wayguard.settings;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URL;
@@ -14,6 +12,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.apache.felix.metatype.AD;
 import org.apache.felix.metatype.Designate;
@@ -28,6 +27,7 @@ import org.wayguard.api.data.BadInputException;
  * parser, since the standard service hides each setting's minimum and maximum.
  */
 final class Catalogue {
+  /** By name; those of a factory under its {@link FactoryPid#TEMPLATE}. */
   private final SortedMap<String, Definition> definitions = new TreeMap<>();
 
   /** Reads Metatype documents; of two that describe one setting, the later counts. */
@@ -45,23 +45,49 @@ final class Catalogue {
     return definitions.values();
   }
 
+  /** All definitions, with those of each factory instance that {@code values} name. */
+  Collection<Definition> all(Map<String, String> values) {
+    SortedMap<String, Definition> all = new TreeMap<>(definitions);
+    values.keySet().stream()
+        .filter(this::knows)
+        .map(Catalogue::pidOf)
+        .distinct()
+        .flatMap(this::keysOf)
+        .forEach(one -> all.put(one.name(), one));
+    return all.values();
+  }
+
+  private Stream<Definition> keysOf(String pid) {
+    String described = FactoryPid.describedAs(pid);
+    return all().stream()
+        .filter(one -> one.pid().equals(described))
+        .map(one -> new Definition(pid, one.attribute()));
+  }
+
+  private Optional<Definition> find(String name) {
+    String pid = pidOf(name);
+    return Optional.ofNullable(
+            definitions.get(FactoryPid.describedAs(pid) + name.substring(pid.length())))
+        .filter(found -> FactoryPid.of(pid).map(FactoryPid::isWellNamed).orElse(true))
+        .map(found -> new Definition(pid, found.attribute()));
+  }
+
   /** Whether the PID of a setting's name belongs to an installed bundle. */
   boolean knowsPidOf(String name) {
-    return all().stream().anyMatch(definition -> definition.pid().equals(pidOf(name)));
+    return keysOf(pidOf(name)).findAny().isPresent();
   }
 
   boolean knows(String name) {
-    return definitions.containsKey(name);
+    return find(name).isPresent();
   }
 
   boolean isSecret(String name) {
-    return knows(name) && requireNonNull(definitions.get(name)).isSecret();
+    return find(name).filter(Definition::isSecret).isPresent();
   }
 
   /** Every key of a PID with its text, from {@code values} or else its default. */
   Map<String, String> textsOf(String pid, Map<String, String> values) {
-    return all().stream()
-        .filter(one -> one.pid().equals(pid))
+    return keysOf(pid)
         .collect(
             Collectors.toMap(
                 one -> one.attribute().getID(),
@@ -73,11 +99,23 @@ final class Catalogue {
   }
 
   Definition require(String name) throws BadInputException {
-    Definition definition = definitions.get(name);
-    if (definition == null) {
-      throw unknown(name, definitions.keySet());
+    Optional<Definition> definition = find(name);
+    if (definition.isPresent()) {
+      return definition.get();
     }
-    return definition;
+    Optional<FactoryPid> instance = FactoryPid.of(pidOf(name));
+    if (instance.isPresent() && !instance.get().isWellNamed()) {
+      throw new BadInputException(
+          "in '"
+              + name
+              + "', the tilde must be followed by a name of your own: up to 64 letters, digits, - and _");
+    }
+    String own = "~" + instance.map(FactoryPid::name).orElse(FactoryPid.TEMPLATE) + ".";
+    throw unknown(
+        name,
+        definitions.keySet().stream()
+            .map(known -> known.replace("~" + FactoryPid.TEMPLATE + ".", own))
+            .toList());
   }
 
   /** Typed values by PID and key, or the first refusal. */
@@ -122,11 +160,13 @@ final class Catalogue {
       Designate designate = (Designate) entry;
       OCD described =
           (OCD) document.getObjectClassDefinitions().get(designate.getObject().getOcdRef());
-      if (designate.getPid() != null
-          && described != null
-          && described.getAttributeDefinitions() != null) {
+      String pid =
+          designate.getFactoryPid() == null
+              ? designate.getPid()
+              : designate.getFactoryPid() + "~" + FactoryPid.TEMPLATE;
+      if (pid != null && described != null && described.getAttributeDefinitions() != null) {
         for (Object attribute : described.getAttributeDefinitions().values()) {
-          Definition definition = new Definition(designate.getPid(), (AD) attribute);
+          Definition definition = new Definition(pid, (AD) attribute);
           definitions.put(definition.name(), definition);
         }
       }

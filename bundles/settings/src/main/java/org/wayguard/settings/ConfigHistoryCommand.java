@@ -37,7 +37,7 @@ public final class ConfigHistoryCommand extends ConfigCommand {
   @Override
   void run(SettingsStore store, Terminal terminal) throws BadInputException, IOException {
     // Any value may be a password, unless an installed bundle says that it is not.
-    Predicate<String> open = settings.openNames()::contains;
+    Predicate<String> open = settings.openNames();
     try (RowWriter rows =
         RowWriter.open(
             format.format(), terminal.out(), List.of("revision", "time", "cause", "changes"))) {

@@ -35,7 +35,8 @@ public final class ConfigSetCommand extends ConfigCommand {
   @CommandLine.Option(
       names = "--default",
       paramLabel = "PID.KEY",
-      description = "Puts a setting back to its default; may be repeated.")
+      description =
+          "Puts a setting back to its default, or removes all of one such as vehicle~car1; may be repeated.")
   private Set<String> unset = new LinkedHashSet<>();
 
   @Activate

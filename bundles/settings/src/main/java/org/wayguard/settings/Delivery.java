@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Hashtable;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import org.osgi.service.cm.Configuration;
 import org.osgi.service.cm.ConfigurationAdmin;
 import org.osgi.service.cm.ConfigurationEvent;
 import org.osgi.service.cm.ConfigurationListener;
@@ -28,14 +30,24 @@ final class Delivery implements ConfigurationListener {
     this.admin = admin;
   }
 
-  /** Replaces the whole configuration of each PID. */
+  /**
+   * Replaces the whole configuration of each PID. A factory's instance ends with its last value.
+   */
   @SuppressWarnings("JdkObsolete") // Configuration Admin takes a Dictionary.
   void deliver(Map<String, Map<String, Object>> byPid) {
     try {
       for (Map.Entry<String, Map<String, Object>> entry : byPid.entrySet()) {
-        admin
-            .getConfiguration(entry.getKey(), ANY_BUNDLE)
-            .update(new Hashtable<>(entry.getValue()));
+        Optional<FactoryPid> instance = FactoryPid.of(entry.getKey());
+        Configuration configuration =
+            instance.isPresent()
+                ? admin.getFactoryConfiguration(
+                    instance.get().factory(), instance.get().name(), ANY_BUNDLE)
+                : admin.getConfiguration(entry.getKey(), ANY_BUNDLE);
+        if (instance.isPresent() && entry.getValue().isEmpty()) {
+          configuration.delete();
+        } else {
+          configuration.update(new Hashtable<>(entry.getValue()));
+        }
       }
       markers.drainPermits();
       admin.getConfiguration(MARKER_PID, ANY_BUNDLE).update(new Hashtable<>());

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -67,7 +68,7 @@ public final class LayeredSettings implements Settings {
   @Override
   public synchronized List<Setting> all() {
     Map<String, String> values = layers.merged();
-    return around.catalogue().get().all().stream()
+    return around.catalogue().get().all(values).stream()
         .map(
             one ->
                 new Setting(
@@ -162,6 +163,7 @@ public final class LayeredSettings implements Settings {
     try {
       while (names.stream()
           .map(Catalogue::pidOf)
+          .map(pid -> FactoryPid.of(pid).map(FactoryPid::factory).orElse(pid))
           .anyMatch(pid -> holds.stream().anyMatch(hold -> hold.test(pid)))) {
         if (around.clock().monotonicNanos() - start > HOLD_NANOS) {
           throw new BadInputException(
@@ -179,32 +181,47 @@ public final class LayeredSettings implements Settings {
     return store;
   }
 
-  /** The settings that are known not to be passwords. */
-  Set<String> openNames() {
-    return around.catalogue().get().all().stream()
-        .filter(one -> !one.isSecret())
-        .map(Definition::name)
-        .collect(Collectors.toSet());
+  /** Which settings are known not to be passwords. */
+  Predicate<String> openNames() {
+    Catalogue catalogue = around.catalogue().get();
+    return name -> catalogue.knows(name) && !catalogue.isSecret(name);
   }
 
   synchronized Map<String, String> stored() {
     return layers.stored();
   }
 
-  /** Sets some values and puts others back to their defaults. */
-  synchronized void change(Map<String, String> values, Set<String> unset, String cause)
+  /**
+   * Sets some values and puts others back to their defaults. The PID of a factory's instance stands
+   * for all of its settings.
+   */
+  synchronized void change(Map<String, String> values, Set<String> defaults, String cause)
       throws BadInputException, IOException {
+    Set<String> unset = new HashSet<>();
+    for (String name : defaults) {
+      List<String> keys =
+          layers.merged().keySet().stream()
+              .filter(key -> FactoryPid.of(name).isPresent() && Catalogue.pidOf(key).equals(name))
+              .toList();
+      unset.addAll(keys.isEmpty() ? List.of(name) : keys);
+    }
     Set<String> named = new HashSet<>(unset);
     named.addAll(values.keySet());
     awaitRelease(named);
     Map<String, String> next = new HashMap<>(layers.stored());
     for (String name : unset) {
-      if (next.remove(name) == null) {
+      if (next.remove(name) == null && !layers.merged().containsKey(name)) {
         around.catalogue().get().require(name);
       }
     }
     next.putAll(values);
-    store(check(layers.storing(next, named), values.keySet()), cause);
+    // What is left of a factory's instance must pass its rule too.
+    Set<String> strict = new HashSet<>(values.keySet());
+    Catalogue catalogue = around.catalogue().get();
+    unset.stream()
+        .filter(name -> FactoryPid.of(Catalogue.pidOf(name)).isPresent() && catalogue.knows(name))
+        .forEach(strict::add);
+    store(check(layers.storing(next, named), strict), cause);
   }
 
   /** Goes back to a revision, as a new revision. */
@@ -260,9 +277,15 @@ public final class LayeredSettings implements Settings {
     SortedMap<String, String> values = next.merged();
     values.keySet().removeIf(name -> !strict.contains(name) && !catalogue.knows(name));
     Map<String, Map<String, Object>> byPid = catalogue.check(values);
-    for (SettingsRule rule : around.rules().get()) {
-      if (strict.stream().anyMatch(name -> Catalogue.pidOf(name).equals(rule.pid()))) {
-        rule.check(catalogue.textsOf(rule.pid(), values));
+    for (String pid : new TreeSet<>(strict.stream().map(Catalogue::pidOf).toList())) {
+      Optional<FactoryPid> instance = FactoryPid.of(pid);
+      for (SettingsRule rule : around.rules().get()) {
+        if (rule.pid().equals(instance.map(FactoryPid::factory).orElse(pid))
+            && (instance.isEmpty() || byPid.containsKey(pid))) {
+          Map<String, String> texts = new HashMap<>(catalogue.textsOf(pid, values));
+          instance.ifPresent(named -> texts.put(SettingsRule.INSTANCE, pid));
+          rule.check(texts);
+        }
       }
     }
     values.keySet().removeIf(catalogue::isSecret);

@@ -10,6 +10,10 @@ import org.wayguard.api.data.BadInputException;
  */
 @ConsumerType
 public interface SettingsRule {
+  /** Among the values of a factory's instance: its whole PID, such as {@code vehicle~car1}. */
+  String INSTANCE = "service.pid";
+
+  /** The PID. A factory's rule is asked about each of its instances that changes. */
   String pid();
 
   /**
