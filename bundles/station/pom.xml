@@ -41,5 +41,10 @@
       <groupId>org.wayguard</groupId>
       <artifactId>test-support</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.wayguard</groupId>
+      <artifactId>stepped-rig</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

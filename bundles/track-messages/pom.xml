@@ -19,5 +19,9 @@
       <groupId>org.wayguard</groupId>
       <artifactId>tables</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.wayguard</groupId>
+      <artifactId>test-support</artifactId>
+    </dependency>
   </dependencies>
 </project>
