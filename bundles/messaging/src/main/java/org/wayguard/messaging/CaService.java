@@ -1,10 +1,11 @@
 package org.wayguard.messaging;
 
+import java.time.Instant;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.wayguard.api.geo.Angles;
 import org.wayguard.api.geo.Motion;
 import org.wayguard.api.message.Cam;
+import org.wayguard.api.message.CamCadence;
 import org.wayguard.api.message.StationType;
 import org.wayguard.api.network.Hop;
 
@@ -12,18 +13,6 @@ import org.wayguard.api.network.Hop;
 final class CaService {
   /** T_CheckCamGen, in seconds. */
   static final double CHECK_INTERVAL = 0.01;
-
-  /** T_GenCamMin and T_GenCamMax, in seconds. */
-  private static final double MIN_INTERVAL = 0.1;
-
-  private static final double MAX_INTERVAL = 1;
-
-  /** N_GenCam: how many CAMs keep a shortened interval. */
-  private static final int KEEP = 3;
-
-  private static final double HEADING_CHANGE = 4;
-  private static final double POSITION_CHANGE = 4;
-  private static final double SPEED_CHANGE = 0.5;
 
   /** Seconds between two low-frequency containers, at least. */
   private static final double LOW_FREQUENCY = 0.5;
@@ -43,12 +32,9 @@ final class CaService {
   private final Gatekeeper gate;
   private final Stopwatch sinceCam;
   private final Stopwatch sinceLowFrequency;
-  private Optional<Fix> last = Optional.empty();
+  private Optional<Instant> lastFix = Optional.empty();
 
-  /** T_GenCam. */
-  private double interval = MAX_INTERVAL;
-
-  private int kept;
+  private final CamCadence cadence = new CamCadence();
   private boolean queued;
 
   CaService(
@@ -74,25 +60,9 @@ final class CaService {
     double elapsed = sinceCam.seconds();
     // A second CAM of the same fix would look like a replay.
     return context.settings().cam()
-        && elapsed >= MIN_INTERVAL
-        && last.filter(sent -> sent.time().equals(ego.fix().time())).isEmpty()
-        && (elapsed >= interval - CHECK_INTERVAL / 2 || moved());
-  }
-
-  /** Condition 1. */
-  private boolean moved() {
-    if (last.isEmpty()) {
-      return false;
-    }
-    Motion then = last.get().motion();
-    Motion now = ego.fix().motion();
-    return last.get().position().distanceTo(ego.fix().position()) > POSITION_CHANGE
-        || Math.abs(Angles.signed(change(then.heading(), now.heading()))) > HEADING_CHANGE
-        || Math.abs(change(then.speed(), now.speed())) > SPEED_CHANGE;
-  }
-
-  private static double change(OptionalDouble from, OptionalDouble to) {
-    return from.isPresent() && to.isPresent() ? to.getAsDouble() - from.getAsDouble() : 0;
+        && elapsed >= CamCadence.MIN_INTERVAL
+        && !lastFix.equals(Optional.of(ego.fix().time()))
+        && cadence.isDue(elapsed, ego.fix().motion());
   }
 
   private Optional<Hop> generate() {
@@ -100,14 +70,9 @@ final class CaService {
     if (!context.settings().cam()) {
       return Optional.empty();
     }
-    if (moved()) {
-      interval = Math.min(sinceCam.seconds(), MAX_INTERVAL);
-      kept = 0;
-    } else if (interval < MAX_INTERVAL && ++kept == KEEP) {
-      interval = MAX_INTERVAL;
-    }
+    cadence.sent(sinceCam.seconds(), ego.fix().motion());
     sinceCam.restart();
-    last = Optional.of(ego.fix());
+    lastFix = Optional.of(ego.fix().time());
     return originator.singleHop(context.encode(cam(ego.fix())));
   }
 

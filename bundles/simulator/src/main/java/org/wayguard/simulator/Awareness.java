@@ -4,18 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.wayguard.api.geo.Angles;
-import org.wayguard.api.geo.Motion;
 import org.wayguard.api.message.Cam;
+import org.wayguard.api.message.CamCadence;
 import org.wayguard.api.message.Message;
 
 /** Sends CAMs by the generation rules of EN 302 637-2, clause 6.1.3, checked on each fix. */
 final class Awareness implements Facility {
-  /** T_GenCamMax, in fixes. */
-  private static final int LONGEST_INTERVAL = 10;
-
-  /** N_GenCam: how many CAMs keep the interval that the dynamics last asked for. */
-  private static final int REPEATS = 3;
 
   /** Fixes between low-frequency containers. */
   private static final int PATH_INTERVAL = 5;
@@ -39,20 +33,17 @@ final class Awareness implements Facility {
   public List<Message> messages(Pseudonym sender, Navigation navigation) {
     List<Navigation.Fix> fixes = navigation.fixes(sender.from(), sender.to());
     List<Message> cams = new ArrayList<>();
-    int last = -LONGEST_INTERVAL;
+    CamCadence cadence = new CamCadence();
+    int last = 0;
     int lastPath = -PATH_INTERVAL;
-    int interval = LONGEST_INTERVAL;
-    int repeats = 0;
+
     for (int i = 0; i < fixes.size(); i++) {
       Navigation.Fix fix = fixes.get(i);
-      if (last >= 0 && changed(fixes.get(last).motion(), fix.motion())) {
-        interval = i - last;
-        repeats = 0;
-      } else if (i - last < interval) {
+      double elapsed = fix.second() - fixes.get(last).second();
+      if (!cadence.isDue(elapsed, fix.motion())) {
         continue;
-      } else if (++repeats >= REPEATS) {
-        interval = LONGEST_INTERVAL;
       }
+      cadence.sent(elapsed, fix.motion());
       last = i;
       Cam cam = cam(sender, fix);
       if (i - lastPath >= PATH_INTERVAL) {
@@ -62,12 +53,6 @@ final class Awareness implements Facility {
       cams.add(cam);
     }
     return cams;
-  }
-
-  private static boolean changed(Motion sent, Motion now) {
-    return Math.abs(Angles.signed(now.heading().orElseThrow() - sent.heading().orElseThrow())) > 4
-        || now.position().orElseThrow().distanceTo(sent.position().orElseThrow()) > 4
-        || Math.abs(now.speed().orElseThrow() - sent.speed().orElseThrow()) > 0.5;
   }
 
   private static Cam cam(Pseudonym sender, Navigation.Fix fix) {
