@@ -9,6 +9,10 @@
   <artifactId>itests-pax-exam</artifactId>
   <description>The bundles, wired, in a real Felix, and the program as its users call it</description>
 
+  <properties>
+    <wayguard.root>${project.basedir}/../runtime/launcher/target/wayguard-${project.version}/wayguard-${project.version}</wayguard.root>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.wayguard</groupId>
@@ -68,6 +72,22 @@
     <sourceDirectory>../examples/speed-limit-check/src/main/java</sourceDirectory>
     <plugins>
       <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <skip>${skipTests}</skip>
+              <executable>${wayguard.root}/bin/wayguard-prepare</executable>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <groupId>biz.aQute.bnd</groupId>
         <artifactId>bnd-maven-plugin</artifactId>
         <configuration>
@@ -86,11 +106,13 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <!-- Most of these tests wait for other processes much of the time. -->
+          <forkCount>2</forkCount>
           <argLine>-XX:+UseSerialGC -Xmx1g --add-opens java.base/java.net=ALL-UNNAMED</argLine>
           <systemPropertyVariables>
             <pax.exam.logging>none</pax.exam.logging>
             <maven.home>${maven.home}</maven.home>
-            <wayguard.root>${project.basedir}/../runtime/launcher/target/wayguard-${project.version}/wayguard-${project.version}</wayguard.root>
+            <wayguard.root>${wayguard.root}</wayguard.root>
           </systemPropertyVariables>
         </configuration>
         <executions>
