@@ -25,6 +25,7 @@ import org.wayguard.api.vehicle.CanFrame;
 import org.wayguard.api.vehicle.CanPort;
 import org.wayguard.api.vehicle.VehicleBus;
 import org.wayguard.api.vehicle.VehicleSignals;
+import org.wayguard.dbc.mapping.Plan;
 
 /**
  * The running sources and their mapping. Changes are applied in order on a thread of their own,
@@ -63,7 +64,7 @@ final class Buses implements VehicleBus, CanBus, Reporter, AutoCloseable {
 
   void configure(CanSettings settings) {
     maxAgeNanos = Seconds.toDuration(settings.maxAge()).toNanos();
-    Plan plan = Plan.of(settings);
+    Plan plan = CanPlan.of(settings);
     changes.execute(() -> apply(plan));
   }
 
@@ -148,7 +149,7 @@ final class Buses implements VehicleBus, CanBus, Reporter, AutoCloseable {
     try {
       CanRule.checkSources(plan, folders);
       mapping = Optional.of(new Mapping(plan, folders, Log::warn));
-      follow(plan.sources());
+      follow(Source.all(plan));
       applied = Optional.of(plan);
       fault = Optional.empty();
     } catch (BadInputException e) {

@@ -12,6 +12,7 @@ import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.wayguard.api.data.BadInputException;
 import org.wayguard.api.live.Home;
 import org.wayguard.api.settings.SettingsRule;
+import org.wayguard.dbc.mapping.Plan;
 
 /**
  * Refuses malformed addresses, unreadable files, and a mapping that the DBC files do not bear out.
@@ -28,7 +29,7 @@ public final class CanRule implements SettingsRule {
 
   @Override
   public void check(Map<String, String> values) throws BadInputException {
-    Plan plan = new Plan(values);
+    Plan plan = CanPlan.of(values);
     Folders folders = new Folders(Optional.ofNullable(home).map(Home::folder));
     checkSources(plan, folders);
     // What may lie in a home that is not open yet is checked when the station starts.
@@ -40,7 +41,7 @@ public final class CanRule implements SettingsRule {
   static void checkSources(Plan plan, Folders folders) throws BadInputException {
     Set<String> buses = new TreeSet<>();
     boolean allKnown = true;
-    for (Source source : plan.sources()) {
+    for (Source source : Source.all(plan)) {
       if (source.address() instanceof Address.Recording log) {
         if (folders.canFind(log.path()) && !Files.exists(folders.resolve(log.path()))) {
           throw new BadInputException("can.sources: " + log.path() + ": no such file");

@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.wayguard.api.data.BadInputException;
 import org.wayguard.dbc.DbcMessage;
+import org.wayguard.dbc.mapping.Quantity;
+import org.wayguard.dbc.mapping.Term;
 
 /**
  * The mean of some signals. It is absent unless all are fresh, so that it cannot jump between

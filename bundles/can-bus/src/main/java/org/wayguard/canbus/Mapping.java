@@ -8,6 +8,9 @@ import org.wayguard.api.data.BadInputException;
 import org.wayguard.api.vehicle.CanFrame;
 import org.wayguard.api.vehicle.VehicleSignals;
 import org.wayguard.dbc.DbcMessage;
+import org.wayguard.dbc.mapping.Condition;
+import org.wayguard.dbc.mapping.Plan;
+import org.wayguard.dbc.mapping.Quantity;
 
 /** Turns frames into the vehicle's signals as the settings say. Any thread may call it. */
 final class Mapping {
@@ -24,6 +27,7 @@ final class Mapping {
   Mapping(Plan plan, Folders folders, Consumer<String> warnings) throws BadInputException {
     network =
         new Network(
+            plan,
             plan.each(
                 "dbc", item -> Network.Description.read(OnBus.parse(item), folders, warnings)));
     speed = gauge(plan, "speed", Quantity.SPEED, network);

@@ -3,7 +3,6 @@ package org.wayguard.canbus;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +13,7 @@ import org.wayguard.api.data.Bytes;
 import org.wayguard.api.vehicle.CanFrame;
 import org.wayguard.dbc.Dbc;
 import org.wayguard.dbc.DbcMessage;
+import org.wayguard.dbc.mapping.Plan;
 import org.wayguard.tables.InputFile;
 
 /** The DBC files of a vehicle, and who listens to which of their messages on which bus. */
@@ -35,11 +35,13 @@ final class Network {
 
   private record Route(Optional<String> bus, Listener listener) {}
 
+  private final Plan plan;
   private final List<Dbc> files = new ArrayList<>();
   private final Map<DbcMessage, Optional<String>> buses = new HashMap<>();
   private final Map<Integer, List<Route>> routes = new HashMap<>();
 
-  Network(List<Description> descriptions) {
+  Network(Plan plan, List<Description> descriptions) {
+    this.plan = plan;
     for (Description description : descriptions) {
       files.add(description.dbc());
       description.dbc().messages().forEach(message -> buses.put(message, description.bus()));
@@ -47,28 +49,11 @@ final class Network {
   }
 
   DbcMessage message(String name) throws BadInputException {
-    if (files.isEmpty()) {
-      throw new BadInputException("names a message, but can.dbc names no file");
-    }
-    return Dbc.message(files, name);
+    return plan.message(files, name);
   }
 
-  /** The messages of one file from one id to another, by id. */
-  List<DbcMessage> between(DbcMessage first, DbcMessage last) throws BadInputException {
-    for (Dbc file : files) {
-      if (file.messages().containsAll(List.of(first, last)) && first.id() <= last.id()) {
-        return file.messages().stream()
-            .filter(
-                it ->
-                    it.extended() == first.extended()
-                        && it.id() >= first.id()
-                        && it.id() <= last.id())
-            .sorted(Comparator.comparingInt(DbcMessage::id))
-            .toList();
-      }
-    }
-    throw new BadInputException(
-        first.name() + " and " + last.name() + " must be of one file, with the lower id first");
+  List<Dbc> files() {
+    return List.copyOf(files);
   }
 
   /** Must not be called once frames are delivered. */

@@ -54,7 +54,7 @@ class MappingTest {
   }
 
   private void map(String... more) throws Exception {
-    mapping = new Mapping(new Plan(settings(more)), new Folders(Optional.empty()), warning -> {});
+    mapping = new Mapping(CanPlan.of(settings(more)), new Folders(Optional.empty()), warning -> {});
   }
 
   private void hear(long nanos, String line) throws Exception {

@@ -75,7 +75,7 @@ class ToyotaTest {
       }
     }
     Mapping mapping =
-        new Mapping(new Plan(settings), new Folders(Optional.of(log.getParent())), warning -> {});
+        new Mapping(CanPlan.of(settings), new Folders(Optional.of(log.getParent())), warning -> {});
     Deque<String[]> speeds = new ArrayDeque<>(table("ref_speed"));
     Map<Integer, Deque<String[]>> tracks =
         table("ref_radar").stream()

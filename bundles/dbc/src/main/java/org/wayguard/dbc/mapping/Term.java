@@ -1,4 +1,4 @@
-package org.wayguard.canbus;
+package org.wayguard.dbc.mapping;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -11,7 +11,7 @@ import org.wayguard.dbc.Signal;
 import org.wayguard.tables.Values;
 
 /** A signal in the station's units: {@code [-]SIGNAL[[UNIT]][*SCALE][+OFFSET][ if CONDITION]}. */
-record Term(Signal signal, double scale, double offset, Optional<Condition> condition) {
+public record Term(Signal signal, double scale, double offset, Optional<Condition> condition) {
   static final String NUMBER = "(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d{1,2})?";
 
   private static final Pattern FORM =
@@ -26,7 +26,7 @@ record Term(Signal signal, double scale, double offset, Optional<Condition> cond
               .replace(" ", "\\s*"));
 
   /** The name of the message, for a setting in which each signal must have one. */
-  static String messageOf(String text) throws BadInputException {
+  public static String messageOf(String text) throws BadInputException {
     String message = parts(text).group("message");
     if (message == null) {
       throw new BadInputException("'" + text + "' names no message; write MESSAGE.SIGNAL");
@@ -38,7 +38,8 @@ record Term(Signal signal, double scale, double offset, Optional<Condition> cond
     return parts(text).group("signal");
   }
 
-  static Term parse(String text, DbcMessage message, Quantity quantity) throws BadInputException {
+  public static Term parse(String text, DbcMessage message, Quantity quantity)
+      throws BadInputException {
     Matcher parts = parts(text);
     Signal signal = signal(parts, message);
     String unit = Optional.ofNullable(parts.group("unit")).or(signal::unit).orElse("");
@@ -76,11 +77,11 @@ record Term(Signal signal, double scale, double offset, Optional<Condition> cond
   }
 
   /** Whether a frame speaks of it at all, which a multiplexed one may not. */
-  boolean isIn(Bytes data) {
+  public boolean isIn(Bytes data) {
     return signal.read(data).isPresent();
   }
 
-  OptionalDouble read(Bytes data) {
+  public OptionalDouble read(Bytes data) {
     OptionalDouble value = signal.read(data);
     return value.isPresent() && condition.map(it -> it.holds(data)).orElse(true)
         ? OptionalDouble.of(value.getAsDouble() * scale + offset)

@@ -1,4 +1,4 @@
-package org.wayguard.canbus;
+package org.wayguard.dbc.mapping;
 
 import java.util.List;
 import java.util.Locale;
@@ -6,7 +6,7 @@ import java.util.OptionalDouble;
 import org.wayguard.tables.TextLines;
 
 /** What a signal may stand for, and the units that DBC files give for it. */
-enum Quantity {
+public enum Quantity {
   DISTANCE("m, cm, mm or ft"),
   SPEED("m/s, km/h or mph"),
   ACCELERATION("m/s2 or g"),

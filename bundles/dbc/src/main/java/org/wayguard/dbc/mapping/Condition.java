@@ -1,4 +1,4 @@
-package org.wayguard.canbus;
+package org.wayguard.dbc.mapping;
 
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
@@ -9,18 +9,18 @@ import org.wayguard.dbc.DbcMessage;
 import org.wayguard.dbc.Signal;
 
 /** A test of a signal's physical value, such as {@code GEAR=16}. A signal alone must not be 0. */
-record Condition(Signal signal, String operator, double value) {
+public record Condition(Signal signal, String operator, double value) {
   private static final Pattern FORM =
       Pattern.compile(
           "(?:(?<message>\\w+)\\.)?(?<signal>\\w+)(?:\\s*(?<operator>==?|!=|[<>]=?)\\s*(?<value>-?"
               + Term.NUMBER
               + "))?");
 
-  static String messageOf(String text) throws BadInputException {
+  public static String messageOf(String text) throws BadInputException {
     return Term.messageOf(text.substring(0, parts(text).end("signal")));
   }
 
-  static Condition parse(String text, DbcMessage message) throws BadInputException {
+  public static Condition parse(String text, DbcMessage message) throws BadInputException {
     Matcher parts = parts(text);
     Signal signal = Term.signal(parts, message);
     return parts.group("operator") == null
@@ -28,7 +28,7 @@ record Condition(Signal signal, String operator, double value) {
         : new Condition(signal, parts.group("operator"), Double.parseDouble(parts.group("value")));
   }
 
-  boolean holds(Bytes data) {
+  public boolean holds(Bytes data) {
     OptionalDouble read = signal.read(data);
     if (read.isEmpty()) {
       return false;
