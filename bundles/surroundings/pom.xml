@@ -28,6 +28,14 @@
       <artifactId>track-messages</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.wayguard</groupId>
+      <artifactId>dbc</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.github.wendykierp</groupId>
+      <artifactId>JTransforms</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

@@ -122,6 +122,10 @@ public final class JsonObject {
     return members.get(name) instanceof BigDecimal;
   }
 
+  public boolean isObject(String name) {
+    return members.get(name) instanceof JsonObject;
+  }
+
   /** The members' names, in their order. */
   public List<String> names() {
     return List.copyOf(members.keySet());

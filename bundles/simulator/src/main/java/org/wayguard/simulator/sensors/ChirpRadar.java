@@ -5,6 +5,10 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import org.wayguard.tables.NpyWriter;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -20,7 +24,7 @@ public final class ChirpRadar {
    * A radar's data sheet. Its receivers lie half a wavelength apart from right to left, and its
    * transmitters take turns, each shifting that row by its own length.
    *
-   * @param frequency Hz, in the middle of the sampled sweep
+   * @param frequency Hz at a chirp's first sample
    * @param slope Hz/s
    * @param sampleRate complex samples a second
    * @param chirpPeriod seconds from one chirp to the next, of whichever transmitter
@@ -91,7 +95,8 @@ public final class ChirpRadar {
   public ChirpRadar(Model model, long seed) {
     this.model = model;
     random = new SplittableRandom(seed);
-    wavelength = LIGHT / model.frequency();
+    double sweep = model.slope() * model.samples() / model.sampleRate();
+    wavelength = LIGHT / (model.frequency() + sweep / 2);
     antennas = model.transmitters() * model.receivers();
   }
 
@@ -122,29 +127,18 @@ public final class ChirpRadar {
    * 1 in each of I and Q.
    */
   public Bytes frame(List<Reflector> reflectors) {
-    float[] cube = new float[2 * model.chirps() * antennas * model.samples()];
+    double[] cube = new double[2 * model.chirps() * antennas * model.samples()];
     for (int i = 0; i < cube.length; i++) {
-      cube[i] = (float) random.nextGaussian();
+      cube[i] = random.nextGaussian();
     }
     reflectors.forEach(reflector -> add(reflector, cube));
-    String header =
-        "{'descr': '<c8', 'fortran_order': False, 'shape': ("
-            + model.chirps()
-            + ", "
-            + antennas
-            + ", "
-            + model.samples()
-            + "), }";
-    // With the ten bytes before it, the header fills 128.
-    byte[] padded =
-        (header + " ".repeat(117 - header.length()) + "\n").getBytes(StandardCharsets.US_ASCII);
-    ByteBuffer file =
-        ByteBuffer.allocate(128 + Float.BYTES * cube.length).order(ByteOrder.LITTLE_ENDIAN);
-    file.put("\u0093NUMPY\1\0".getBytes(StandardCharsets.ISO_8859_1))
-        .putShort((short) padded.length)
-        .put(padded);
-    file.asFloatBuffer().put(cube);
-    return Bytes.of(file.array());
+    ByteArrayOutputStream file = new ByteArrayOutputStream();
+    try {
+      NpyWriter.open(file, true, model.chirps(), antennas, model.samples()).write(cube);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return Bytes.of(file.toByteArray());
   }
 
   private static Optional<Reflector> reflect(
@@ -163,7 +157,7 @@ public final class ChirpRadar {
             share * hull.solid().crossSection()));
   }
 
-  private void add(Reflector reflector, float[] cube) {
+  private void add(Reflector reflector, double[] cube) {
     double doppler = 2 * reflector.rangeRate() / wavelength;
     double beat = 2 * model.slope() * reflector.range() / LIGHT + doppler;
     if (beat >= model.sampleRate() || Math.abs(reflector.azimuth()) > model.fieldOfView() / 2) {
@@ -198,8 +192,8 @@ public final class ChirpRadar {
       double cosine = Math.cos(2 * Math.PI * cycles);
       double sine = Math.sin(2 * Math.PI * cycles);
       for (int i = 0, at = row * tone.length; i < tone.length; i += 2, at += 2) {
-        cube[at] += (float) (tone[i] * cosine - tone[i + 1] * sine);
-        cube[at + 1] += (float) (tone[i] * sine + tone[i + 1] * cosine);
+        cube[at] += tone[i] * cosine - tone[i + 1] * sine;
+        cube[at + 1] += tone[i] * sine + tone[i + 1] * cosine;
       }
     }
   }

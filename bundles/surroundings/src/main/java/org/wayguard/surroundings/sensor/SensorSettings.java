@@ -9,7 +9,7 @@ import org.osgi.service.metatype.annotations.Option;
 public @interface SensorSettings {
   @AttributeDefinition(
       description = "What the sensor is",
-      options = {@Option(value = "lidar")})
+      options = {@Option(value = "lidar"), @Option(value = "radar"), @Option(value = "camera")})
   String kind() default "lidar";
 
   /** The broker needs no further setting. */
@@ -89,4 +89,122 @@ public @interface SensorSettings {
       min = "1",
       max = "360")
   double angle() default 120;
+
+  /** This and the next four are a short-range profile of TI's AWR1642, as OpenRadar records it. */
+  @AttributeDefinition(
+      description = "Radar: Hz at a chirp's first sample",
+      min = "1e9",
+      max = "3e11")
+  double frequency() default 77.4201e9;
+
+  @AttributeDefinition(
+      description = "Radar: Hz by which a chirp rises in a second; 1 MHz/us is 1e12",
+      min = "1e9",
+      max = "1e15")
+  double slope() default 60e12;
+
+  @AttributeDefinition(description = "Radar: samples a second", min = "1e4", max = "1e10")
+  double sampleRate() default 2.5e6;
+
+  @AttributeDefinition(
+      description = "Radar: seconds from one chirp to the next, of whichever transmitter",
+      min = "1e-7",
+      max = "0.1")
+  double chirpPeriod() default 92e-6;
+
+  @AttributeDefinition(
+      description =
+          "Radar: transmitters that take turns; the frame has their antennas in that order",
+      min = "1",
+      max = "64")
+  int transmitters() default 2;
+
+  /** The widest at which no angle is ambiguous. */
+  @AttributeDefinition(
+      description = "Radar: wavelengths from one antenna to the next",
+      min = "0.1",
+      max = "10")
+  double antennaSpacing() default 0.5;
+
+  @AttributeDefinition(description = "Radar: whether the antennas count from its left to its right")
+  boolean mirrored() default false;
+
+  /** One false echo in 60 frames of 128 by 128 cells, which the tracker does not confirm. */
+  @AttributeDefinition(
+      description = "Radar: the share of cells in which noise alone passes the CFAR test",
+      min = "1e-12",
+      max = "0.01")
+  double falseAlarmRate() default 1e-6;
+
+  /** A person who stands still must be seen. */
+  @AttributeDefinition(
+      description = "Radar: m/s along the line of sight below which an echo is dropped as clutter",
+      min = "0",
+      max = "10")
+  double minSpeed() default 0;
+
+  @AttributeDefinition(description = "Radar on CAN: DBC files")
+  String[] dbc() default {};
+
+  @AttributeDefinition(description = "Radar on CAN: messages with a track each, or FIRST..LAST")
+  String[] radarMessages() default {};
+
+  @AttributeDefinition(description = "Radar on CAN: the signal of the distance ahead")
+  String radarRange() default "";
+
+  @AttributeDefinition(description = "Radar on CAN: the signal of the distance to the left")
+  String radarLeft() default "";
+
+  @AttributeDefinition(description = "Radar on CAN: the signal of the relative speed")
+  String radarRangeRate() default "";
+
+  @AttributeDefinition(
+      description = "Radar on CAN: the signal that numbers the track, if one message has all")
+  String radarId() default "";
+
+  @AttributeDefinition(description = "Radar on CAN: conditions, all of which a real track meets")
+  String[] radarValid() default {};
+
+  @AttributeDefinition(
+      description = "Radar on CAN: a message that comes once between two lists of tracks")
+  String radarCycle() default "";
+
+  /** Full HD, as ETAVEP's camera has. */
+  @AttributeDefinition(
+      description = "Camera: the picture's width in pixels",
+      min = "16",
+      max = "100000")
+  int imageWidth() default 1920;
+
+  @AttributeDefinition(
+      description = "Camera: the picture's height in pixels",
+      min = "16",
+      max = "100000")
+  int imageHeight() default 1080;
+
+  @AttributeDefinition(
+      description = "Camera: in pixels of imageWidth; 0 takes it from angle",
+      min = "0",
+      max = "1000000")
+  double focalLength() default 0;
+
+  @AttributeDefinition(
+      description = "Camera: the detector's classes in the order of their numbers; empty for COCO")
+  String[] classes() default {};
+
+  @AttributeDefinition(
+      description =
+          "Camera: heights of further classes or in place of the usual ones, as CLASS=METRES")
+  String[] objectHeights() default {};
+
+  /** These hang above the road or stand beside it. Whatever else is found counts. */
+  @AttributeDefinition(description = "Camera: classes that are no obstacle")
+  String[] ignoredClasses() default {"traffic light", "stop sign"};
+
+  /** YOLO's own default. */
+  @AttributeDefinition(
+      description = "Camera: the confidence below which a box is dropped",
+      min = "0",
+      max = "1")
+  double minConfidence() default 0.25;
 }
