@@ -34,6 +34,11 @@ public interface Brake {
 
   Status brakeStatus();
 
+  /** Further values for people, as in a status: the indicator light, faults and counters. */
+  default Map<String, Object> brakeDetails() {
+    return Map.of();
+  }
+
   /** Applies and latches the brake. It never waits for another part of the station. */
   void applyBrake();
 

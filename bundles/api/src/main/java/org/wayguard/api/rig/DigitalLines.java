@@ -36,6 +36,9 @@ public interface DigitalLines {
    */
   Output output(String address) throws BadInputException, IOException;
 
+  /** Refuses a malformed address of an output or an input, and opens nothing. */
+  default void check(String address, boolean output) throws BadInputException {}
+
   /** Opens an input, and fails as {@link #output} does. */
   Input input(String address) throws BadInputException, IOException;
 }
