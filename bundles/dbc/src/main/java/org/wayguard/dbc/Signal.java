@@ -51,6 +51,11 @@ public final class Signal {
     return name;
   }
 
+  /** The number of its bits. */
+  public int width() {
+    return bits.width();
+  }
+
   /** As the file spells it, with {@link TextLines#UNKNOWN} for what depends on a code page. */
   public Optional<String> unit() {
     return unit.isEmpty() ? Optional.empty() : Optional.of(unit);
