@@ -18,6 +18,11 @@ public @interface BrakeSettings {
       description = "The command key, from 'wayguard pki vehicle-key'")
   String key() default "";
 
+  @AttributeDefinition(
+      required = false,
+      description = "A file with the command key, in place of brake.key")
+  String keyFile() default "";
+
   /** Nothing is written to a bus unless somebody asks for it. */
   @AttributeDefinition(
       required = false,

@@ -23,7 +23,7 @@ import org.wayguard.api.live.Home;
     immediate = true)
 public final class StationCommands {
   static final String SCOPE = "wayguard";
-  static final List<String> WORDS = List.of("status", "config", "bundle");
+  static final List<String> WORDS = List.of("status", "config", "bundle", "brake");
 
   private final List<ServiceRegistration<Function>> published = new ArrayList<>();
 
