@@ -85,7 +85,8 @@ public final class InputFile implements AutoCloseable {
 
   private InputFile unpacked() throws BadInputException {
     try {
-      if (peek(2).toHex().equals("1f8b")) {
+      // With its method: one in 65,536 files of raw numbers starts with the first two bytes.
+      if (peek(3).toHex().matches("1f8b(08)?")) {
         content = new BufferedInputStream(new Gunzip(content, this::noteCut), BUFFER);
       }
       Bytes head = peek(8);
