@@ -68,6 +68,14 @@ public final class Report {
     return figure(caption, Fields.of("x", xAxis).and("y", yAxis).and("marks", lines), series);
   }
 
+  /** A picture as wide as the page. */
+  public Report picture(String caption, TopView view) {
+    body.append("<figure class=\"view\">");
+    element("figcaption", caption);
+    body.append(view.toSvg()).append("</figure>\n");
+    return this;
+  }
+
   private Report figure(String caption, Fields frame, List<Series> series) {
     List<Fields> lines =
         series.stream().filter(line -> !line.isEmpty()).map(Series::toRow).toList();
@@ -118,7 +126,7 @@ public final class Report {
     return this;
   }
 
-  private static String escape(String text) {
+  static String escape(String text) {
     return text.replace("&", "&amp;")
         .replace("<", "&lt;")
         .replace(">", "&gt;")
