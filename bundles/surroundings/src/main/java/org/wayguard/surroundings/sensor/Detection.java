@@ -23,7 +23,18 @@ public record Detection(
     double crossError,
     OptionalDouble radialSpeed,
     Optional<String> kind) {
+  /** The class that is never taken for a vehicle's echo. */
+  public static final String PERSON = "person";
+
+  /** The class of a piece of something larger than any vehicle, such as a wall or a hedge. */
+  public static final String STRUCTURE = "structure";
+
   public Detection {
     outline = List.copyOf(outline);
+  }
+
+  /** Metres from the sensor to its centre. */
+  public double range() {
+    return Math.hypot(centre.x(), centre.y());
   }
 }

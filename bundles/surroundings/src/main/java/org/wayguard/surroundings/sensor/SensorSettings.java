@@ -33,7 +33,7 @@ public @interface SensorSettings {
       max = "1")
   double latency() default 0;
 
-  /** A mast has no default: 0 for both latitude and longitude is refused. */
+  /** A mast has no default: with 0 for both latitude and longitude it stays blind. */
   @AttributeDefinition(description = "Of a mast, in degrees", min = "-90", max = "90")
   double latitude() default 0;
 
@@ -62,6 +62,49 @@ public @interface SensorSettings {
       min = "-360",
       max = "360")
   double heading() default 0;
+
+  /** A false alarm hardly comes three times along one line; at 10 Hz that takes 0.2 s. */
+  @AttributeDefinition(
+      description = "Frames in which an object must be seen before it is reported",
+      min = "1",
+      max = "10")
+  int confirm() default 3;
+
+  /** Bridges a passing car that hides it, and frees the track soon after it has left. */
+  @AttributeDefinition(
+      description = "Seconds for which an object is still reported after it was last seen",
+      min = "0",
+      max = "10")
+  double coast() default 0.5;
+
+  /** Holds wing mirrors, and is less than a person's depth. */
+  @AttributeDefinition(
+      description = "Metres round a supervised vehicle within which an echo is its own",
+      min = "0",
+      max = "3")
+  double echoMargin() default 0.25;
+
+  /** That of common spinning lidars at 10 Hz. */
+  @AttributeDefinition(
+      description = "Lidar: degrees between neighbouring points of one beam",
+      min = "0.01",
+      max = "5")
+  double resolution() default 0.2;
+
+  /** A kerb's height. */
+  @AttributeDefinition(
+      description =
+          "Lidar: metres above the ground from which a point counts, and 2 mm more for each metre of range",
+      min = "0.02",
+      max = "2")
+  double clearance() default 0.15;
+
+  /** Above the tallest trucks on European roads. */
+  @AttributeDefinition(
+      description = "Lidar: metres above the ground up to which a point counts",
+      min = "2",
+      max = "100")
+  double headroom() default 4.5;
 
   /** A lidar finds the ground without it. */
   @AttributeDefinition(

@@ -1,0 +1,76 @@
+package org.wayguard.surroundings.lidar;
+
+import org.wayguard.api.data.BadInputException;
+import org.wayguard.api.data.Bytes;
+
+/** The usable points of a scan, in metres: x forward, y left, z up. A reader fills it once. */
+public final class Cloud {
+  /** Four times what a 128-beam lidar gives with two returns. */
+  static final int MAX_POINTS = 2_000_000;
+
+  /** No lidar for roads reaches this far. */
+  static final float REACH = 1000;
+
+  /** Drivers write "no return" as the origin, and a dirty window answers from just outside it. */
+  private static final float WINDOW = 0.5f;
+
+  final float[] x;
+  final float[] y;
+  final float[] z;
+  private int size;
+  private int notNumbers;
+  private int outOfRange;
+
+  Cloud(long points) throws BadInputException {
+    if (points > MAX_POINTS) {
+      throw new BadInputException(
+          "is too large: it has " + points + " points, and one scan may have " + MAX_POINTS);
+    }
+    x = new float[(int) points];
+    y = new float[x.length];
+    z = new float[x.length];
+  }
+
+  /** Reads PCD or KITTI's format, whichever the content is. */
+  public static Cloud read(Bytes frame) throws BadInputException {
+    return PcdHeader.starts(frame) ? PcdFile.read(frame) : KittiFile.read(frame);
+  }
+
+  void add(float forward, float left, float up) {
+    float squared = forward * forward + left * left + up * up;
+    if (squared >= WINDOW * WINDOW && squared <= REACH * REACH) {
+      x[size] = forward;
+      y[size] = left;
+      z[size++] = up;
+    } else if (Float.isFinite(forward) && Float.isFinite(left) && Float.isFinite(up)) {
+      outOfRange++;
+    } else {
+      notNumbers++;
+    }
+  }
+
+  /** Turns the points of a sensor that looks down by {@code pitch} degrees into the level frame. */
+  void level(double pitch) {
+    float cosine = (float) Math.cos(Math.toRadians(pitch));
+    float sine = (float) Math.sin(Math.toRadians(pitch));
+    for (int i = 0; i < size; i++) {
+      float forward = x[i] * cosine + z[i] * sine;
+      z[i] = z[i] * cosine - x[i] * sine;
+      x[i] = forward;
+    }
+  }
+
+  public int size() {
+    return size;
+  }
+
+  /** Points that were skipped as NaN or infinite. */
+  public int notNumbers() {
+    return notNumbers;
+  }
+
+  /** Points that were skipped as nearer than 0.5 m or farther than 1 km. */
+  public int outOfRange() {
+    return outOfRange;
+  }
+}

@@ -1,0 +1,122 @@
+package org.wayguard.surroundings.lidar;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.locationtech.jts.geom.Envelope;
+import org.wayguard.surroundings.sensor.Detection;
+import org.wayguard.surroundings.sensor.Hull;
+import org.wayguard.trackmessages.SensorPoint;
+
+/**
+ * Draws convex outlines round clusters. A hedge round a bend is cut into pieces, since its whole
+ * hull would cover the road.
+ */
+final class Outlines {
+  /** Metres; longer than an articulated truck. */
+  private static final double LONGEST = 20;
+
+  /** Metres from a hull's edge to its points: over half of a truck's width, seen from a corner. */
+  private static final double VEHICLE_HOLLOW = 1.6;
+
+  private static final double STRUCTURE_HOLLOW = 0.4;
+
+  /** Metres of ranging noise, added all round, which also gives a line of points an area. */
+  private static final double PAD = 0.02;
+
+  private final Grid grid;
+  private final Cells cells;
+
+  Outlines(Grid grid, Cells cells) {
+    this.grid = grid;
+    this.cells = cells;
+  }
+
+  /** Adds a cluster, whole or in pieces. */
+  void draw(int[] cluster, List<Detection> found) {
+    draw(cluster, false, found);
+  }
+
+  private void draw(int[] cluster, boolean piece, List<Detection> found) {
+    Envelope box = new Envelope();
+    for (int cell : cluster) {
+      box.expandToInclude(cells.x[cell], cells.y[cell]);
+    }
+    if (box.getDiameter() <= LONGEST) {
+      List<SensorPoint> hull = hull(cluster);
+      if (cluster.length == 1
+          || !isHollow(hull, cluster, piece ? STRUCTURE_HOLLOW : VEHICLE_HOLLOW)) {
+        found.add(detection(cluster, hull, box.getDiameter(), piece));
+        return;
+      }
+    }
+    boolean alongX = box.getWidth() >= box.getHeight();
+    float[] axis = alongX ? cells.x : cells.y;
+    double middle = alongX ? box.centre().x : box.centre().y;
+    draw(Arrays.stream(cluster).filter(cell -> axis[cell] < middle).toArray(), true, found);
+    draw(Arrays.stream(cluster).filter(cell -> axis[cell] >= middle).toArray(), true, found);
+  }
+
+  private List<SensorPoint> hull(int[] cluster) {
+    List<SensorPoint> corners = new ArrayList<>(4 * cluster.length);
+    for (int cell : cluster) {
+      Envelope box = new Envelope();
+      for (int i = grid.firstPoint(cell); i < grid.firstPoint(cell + 1); i++) {
+        box.expandToInclude(grid.x[i], grid.y[i]);
+      }
+      box.expandBy(PAD);
+      corners.add(new SensorPoint(box.getMinX(), box.getMinY()));
+      corners.add(new SensorPoint(box.getMaxX(), box.getMinY()));
+      corners.add(new SensorPoint(box.getMaxX(), box.getMaxY()));
+      corners.add(new SensorPoint(box.getMinX(), box.getMaxY()));
+    }
+    return Hull.of(corners);
+  }
+
+  /** Whether the middle of some edge is farther than {@code limit} from every cell. */
+  private boolean isHollow(List<SensorPoint> hull, int[] cluster, double limit) {
+    SensorPoint from = hull.get(hull.size() - 1);
+    for (SensorPoint to : hull) {
+      double dx = to.x() - from.x();
+      double dy = to.y() - from.y();
+      if (dx * dx + dy * dy > 4 * limit * limit
+          && !isNear(cluster, from.x() + dx / 2, from.y() + dy / 2, limit)) {
+        return true;
+      }
+      from = to;
+    }
+    return false;
+  }
+
+  private boolean isNear(int[] cluster, double x, double y, double limit) {
+    for (int cell : cluster) {
+      double dx = cells.x[cell] - x;
+      double dy = cells.y[cell] - y;
+      if (dx * dx + dy * dy <= limit * limit) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The centre wanders with the sides that are in view, so its error grows with the size. */
+  private Detection detection(int[] cluster, List<SensorPoint> hull, double size, boolean piece) {
+    double x = 0;
+    double y = 0;
+    for (int cell : cluster) {
+      x += cells.x[cell];
+      y += cells.y[cell];
+    }
+    double error = Grid.CELL / 2 + size / 10;
+    return new Detection(
+        new SensorPoint(x / cluster.length, y / cluster.length),
+        hull,
+        0,
+        error,
+        error,
+        OptionalDouble.empty(),
+        piece ? Optional.of(Detection.STRUCTURE) : Optional.empty());
+  }
+}

@@ -1,0 +1,74 @@
+package org.wayguard.surroundings.sensor;
+
+import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.wayguard.api.data.BadInputException;
+import org.wayguard.api.data.Bytes;
+import org.wayguard.api.time.Seconds;
+import org.wayguard.tables.InputFile;
+
+/**
+ * A frame as a file or a message holds it.
+ *
+ * @param time from its first line, if that is {@code #time=SECONDS}
+ * @param frame unpacked, and without that line
+ */
+public record Payload(Optional<Instant> time, Bytes frame) {
+  /** Four million KITTI points; a 128-beam lidar gives half a million. */
+  public static final int MAX_BYTES = 64 << 20;
+
+  private static final Bytes TIME = Bytes.of("#time=".getBytes(StandardCharsets.US_ASCII));
+  private static final Pattern TIME_LINE =
+      Pattern.compile("#time=(\\d{1,11}(?:\\.\\d{1,12})?)\r?\n");
+  private static final int MAX_LINE = 40;
+
+  /** Reads a message, under a name for errors. */
+  public static Payload of(String name, Bytes message) throws BadInputException {
+    try (InputFile file = open(name, message)) {
+      return read(file);
+    }
+  }
+
+  public static Payload read(Path path) throws BadInputException {
+    try (InputFile file = InputFile.open(path, warning -> {})) {
+      return read(file);
+    }
+  }
+
+  /** Reads a file to its end. Its one warning is of a cut, which is refused here. */
+  public static Payload read(InputFile file) throws BadInputException {
+    if (!file.peek(TIME.length()).equals(TIME)) {
+      return new Payload(Optional.empty(), whole(file));
+    }
+    Matcher line =
+        TIME_LINE.matcher(new String(file.peek(MAX_LINE).toArray(), StandardCharsets.ISO_8859_1));
+    if (!line.lookingAt()) {
+      throw file.fault("line 1: #time= takes Unix seconds and a line end");
+    }
+    Instant time = Seconds.toInstant(Double.parseDouble(line.group(1)));
+    try (InputFile rest = open(file.name(), whole(file).slice(line.end()))) {
+      return new Payload(Optional.of(time), whole(rest));
+    }
+  }
+
+  private static InputFile open(String name, Bytes content) throws BadInputException {
+
+    return InputFile.of(name, new ByteArrayInputStream(content.toArray()), warning -> {});
+  }
+
+  private static Bytes whole(InputFile file) throws BadInputException {
+    Bytes content = file.read(MAX_BYTES + 1);
+    if (content.length() > MAX_BYTES) {
+      throw file.fault("is too large: one frame may have " + (MAX_BYTES >> 20) + " MiB, unpacked");
+    }
+    if (file.cutShort()) {
+      throw file.fault("is truncated: the gzip data is cut off");
+    }
+    return content;
+  }
+}
