@@ -8,7 +8,7 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>traffic-control</artifactId>
-  <description>Safety zones and lane maps for a proving ground</description>
+  <description>Supervises the vehicles of a proving ground with safety zones and lane maps</description>
 
   <dependencies>
     <dependency>
@@ -42,6 +42,11 @@
     <dependency>
       <groupId>org.wayguard</groupId>
       <artifactId>stepped-rig</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.wayguard</groupId>
+      <artifactId>local-map</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -21,6 +21,12 @@ record Lane(
     boolean forward,
     boolean twoWay,
     List<Integer> onward) {
+  /** Its width where its extent has a value, and the lanes inside it are {@code inner} wide. */
+  double width(double value, double inner) {
+    // Maps give the border of a right lane either as a t or as a distance.
+    return Math.max(0, bordered ? Math.abs(value) - inner : value);
+  }
+
   static Lane read(Element lane, double section, boolean rightHand) throws BadInputException {
     int id = lane.whole("id");
     String type = lane.optional("type").orElse("none");

@@ -28,6 +28,7 @@ final class LaneIndex {
   private record Leaf(Road road, Slice slice, double before, double after) {}
 
   private final STRtree tree = new STRtree();
+  private final List<Leaf> leaves = new ArrayList<>();
 
   void add(Element source, Road road, List<Slice> slices) throws BadInputException {
     for (int i = 0; i < slices.size(); i++) {
@@ -38,16 +39,23 @@ final class LaneIndex {
             "has lanes more than %s m from its reference line near s = %s"
                 .formatted(MAX_REACH, Math.round(slice.s(0))));
       }
-      tree.insert(
-          slice.box(reach),
+      Leaf leaf =
           new Leaf(
-              road, slice, i == 0 ? Road.EDGE : SEAM, i == slices.size() - 1 ? Road.EDGE : SEAM));
+              road, slice, i == 0 ? Road.EDGE : SEAM, i == slices.size() - 1 ? Road.EDGE : SEAM);
+      leaves.add(leaf);
+      tree.insert(slice.box(reach), leaf);
     }
   }
 
   /** Ends the adding. */
   void build() {
     tree.build();
+  }
+
+  List<LaneStrip> strips() {
+    List<LaneStrip> strips = new ArrayList<>();
+    leaves.forEach(leaf -> leaf.road().strips(leaf.slice(), strips::add));
+    return strips;
   }
 
   List<LaneHit> locate(double x, double y) {

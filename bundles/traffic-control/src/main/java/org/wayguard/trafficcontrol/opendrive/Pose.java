@@ -22,6 +22,11 @@ record Pose(double x, double y, double direction) {
     return (pointY - y) * Math.cos(direction) - (pointX - x) * Math.sin(direction);
   }
 
+  /** The point so many metres to the left. */
+  MapPoint beside(double left) {
+    return new MapPoint(x - left * Math.sin(direction), y + left * Math.cos(direction));
+  }
+
   double distanceTo(Pose other) {
     return Math.hypot(other.x - x, other.y - y);
   }

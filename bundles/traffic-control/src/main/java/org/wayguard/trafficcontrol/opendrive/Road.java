@@ -1,5 +1,6 @@
 package org.wayguard.trafficcontrol.opendrive;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -16,6 +17,11 @@ final class Road {
 
   /** Beside a bend's centre the lanes shrink to nothing; this keeps their heading finite. */
   private static final double MIN_STRETCH = 0.1;
+
+  /** A strip's edges are chords of at most this many metres, and of this many radians. */
+  private static final double CHORD = 2.5;
+
+  private static final double CHORD_TURN = 0.05;
 
   private final String id;
   private final Optional<String> junction;
@@ -134,8 +140,7 @@ final class Road {
       }
       Cubic extent = lane.extent().near(s);
       double value = extent.at(s);
-      // Maps give the border of a right lane either as a t or as a distance.
-      double width = Math.max(0, lane.bordered() ? Math.abs(value) - inner : value);
+      double width = lane.width(value, inner);
       double slope =
           lane.bordered() ? Math.signum(value) * extent.slope(s) - innerSlope : extent.slope(s);
       double widening = width > 0 ? slope : 0;
@@ -159,6 +164,56 @@ final class Road {
       innerSlope += widening;
       beyond -= width * shrink;
     }
+  }
+
+  /** Reports the part of each lane that lies along a slice. */
+  void strips(Slice slice, Consumer<LaneStrip> strips) {
+    for (int sign = 1; sign >= -1; sign -= 2) {
+      for (Records.Span<List<Lane>> section : side(sign).over(slice.s(0), slice.s(1))) {
+        double from = inside(section, slice.s(0));
+        double to = inside(section, slice.s(1));
+        if (to <= from) {
+          continue;
+        }
+        int chords =
+            (int) Math.ceil(Math.max((to - from) / CHORD, Math.abs(slice.turn()) / CHORD_TURN));
+        List<List<MapPoint>> cuts = new ArrayList<>();
+        for (int i = 0; i <= chords; i++) {
+          cuts.add(edges(slice, from + (to - from) * i / chords, sign, section.value()));
+        }
+        for (int i = 0; i < section.value().size(); i++) {
+          Lane lane = section.value().get(i);
+          int inner = i;
+          strips.accept(
+              new LaneStrip(
+                  new LaneId(id, section.from(), lane.id()),
+                  lane.type(),
+                  from,
+                  to,
+                  lane.forward(),
+                  lane.twoWay(),
+                  junction.isPresent(),
+                  cuts.stream().map(cut -> cut.get(inner)).toList(),
+                  cuts.stream().map(cut -> cut.get(inner + 1)).toList()));
+        }
+      }
+    }
+  }
+
+  /** Where the edges of one side's lanes are at an s, from the centre outwards. */
+  private List<MapPoint> edges(Slice slice, double s, int sign, List<Lane> lanes) {
+    Pose pose = slice.at((s - slice.s(0)) / (slice.s(1) - slice.s(0)));
+    double banked = Math.cos(roll.near(s).at(s));
+    double across = offset.near(s).at(s) * banked;
+    double inner = 0;
+    List<MapPoint> edges = new ArrayList<>(List.of(pose.beside(across)));
+    for (Lane lane : lanes) {
+      double width = lane.width(lane.extent().near(s).at(s), inner);
+      inner += width;
+      across += sign * width * (lane.level() ? 1 : banked);
+      edges.add(pose.beside(across));
+    }
+    return edges;
   }
 
   /** The heading of a lane that moves {@code drift} metres to the left for each metre of s. */

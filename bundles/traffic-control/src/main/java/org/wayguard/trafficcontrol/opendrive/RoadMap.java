@@ -94,6 +94,11 @@ public final class RoadMap {
     return index.locate(point.x(), point.y());
   }
 
+  /** The areas of all lanes, road by road and in the order of s. They are made anew. */
+  public List<LaneStrip> strips() {
+    return index.strips();
+  }
+
   /** The lanes that a lane's traffic can enter at its end. Links that lead nowhere are left out. */
   public List<LaneId> next(LaneId lane) {
     return network.next(lane);

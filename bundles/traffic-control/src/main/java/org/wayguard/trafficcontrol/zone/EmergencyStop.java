@@ -58,6 +58,11 @@ record EmergencyStop(
     return reversing ? -1 : 1;
   }
 
+  EmergencyStop behind(Leader leader) {
+    return new EmergencyStop(
+        body, limits, reversing, slowest, fastest, age, leader.brakingDistance(limits));
+  }
+
   EmergencyStop otherWay() {
     return new EmergencyStop(body, limits, !reversing, slowest, fastest, age, leaderDistance);
   }

@@ -19,7 +19,7 @@ final class PathEnvelope {
   /** Below this many m/s, a reported speed does not tell which way the vehicle will move off. */
   private static final double STANDSTILL = 0.1;
 
-  private static final int STRETCHES = 16;
+  static final int STRETCHES = 16;
   private static final int STEPS_IN_STRETCH = 16;
   private static final int STEPS = STRETCHES * STEPS_IN_STRETCH;
 
@@ -39,11 +39,20 @@ final class PathEnvelope {
   private PathEnvelope() {}
 
   static Polygon of(EmergencyStop stop) {
+    return union(pieces(stop));
+  }
+
+  static Polygon union(List<Geometry> pieces) {
+    return Outlines.filled(OverlayNGRobust.union(pieces));
+  }
+
+  /** A polygon for each stretch in order, and at standstill as many again for the other way. */
+  static List<Geometry> pieces(EmergencyStop stop) {
     List<Geometry> stretches = new ArrayList<>(stretches(stop));
     if (stop.slowest() < STANDSTILL) {
       stretches.addAll(stretches(stop.otherWay()));
     }
-    return Outlines.filled(OverlayNGRobust.union(stretches));
+    return stretches;
   }
 
   private static List<Geometry> stretches(EmergencyStop stop) {

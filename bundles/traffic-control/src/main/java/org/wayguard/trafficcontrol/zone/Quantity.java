@@ -1,7 +1,7 @@
 package org.wayguard.trafficcontrol.zone;
 
 import java.math.BigDecimal;
-import java.util.Locale;
+import org.wayguard.tables.Values;
 
 /** The inputs of a zone with their ranges, which reach from a model car to a lorry. */
 enum Quantity {
@@ -18,8 +18,7 @@ enum Quantity {
   POSITION_ERROR(0, 100, " m"),
   AGE(0, 10, " s"),
   LEADER_SPEED(0, 150, " m/s"),
-  LEADER_DECELERATION(0.1, 30, " m/s²"),
-  MARGIN(0, 100, " m");
+  LEADER_DECELERATION(0.1, 30, " m/s²");
 
   private final double least;
   private final double most;
@@ -34,7 +33,7 @@ enum Quantity {
   /** Refuses a value outside the range, in a message that starts with the option's name. */
   void check(double value) {
     if (!(value >= least && value <= most)) {
-      String name = name().toLowerCase(Locale.ROOT).replace('_', '-');
+      String name = Values.code(this);
       throw new OutOfRangeException(
           "%s must be from %s to %s%s, not %s"
               .formatted(name, plain(least), plain(most), unit, value));

@@ -26,6 +26,7 @@ public enum ZoneModel {
         switch (this) {
           case ENVELOPE -> PathEnvelope.of(stop);
           case PAPER -> SteadyArcs.of(stop);
-        });
+        },
+        0);
   }
 }

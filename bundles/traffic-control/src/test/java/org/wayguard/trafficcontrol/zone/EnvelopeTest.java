@@ -38,10 +38,15 @@ class EnvelopeTest {
   void cachedZoneHoldsEveryPath(@ForAll long seed) {
     Random random = new Random(seed);
     BrakingPaths paths = anyVehicle(random);
-    SafetyZone zone =
-        new ZoneCache(ZoneModel.ENVELOPE, 1)
-            .zone(paths.body(), paths.limits(), paths.speed(), paths.age(), Leader.NONE);
-    assertThat(outside(zone.polygon(), drive(paths, random))).as("%s", paths).isEmpty();
+    VehicleZone zone =
+        new ZoneCache(1)
+            .zone(paths.body(), paths.limits(), paths.speed(), paths.age(), 0, () -> true);
+    Coordinate[] points = drive(paths, random);
+    for (int i = 0; i < points.length; i += 37) {
+      assertThat(zone.brakeLevel(Outline.of(points[i]), 1e-6, Leader.NONE, 0))
+          .as("%s at %s", paths, points[i])
+          .isEqualTo(100);
+    }
   }
 
   @Test

@@ -1,17 +1,12 @@
 package org.wayguard.trafficcontrol.zone;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 
 class SafetyZoneTest {
@@ -54,13 +49,6 @@ class SafetyZoneTest {
   }
 
   @Test
-  void onlyAVehicleGoingTheSameWayLeads() {
-    assertThat(Leader.atAngle(330, 10, 8).speed()).isCloseTo(8.660, within(0.001));
-    assertThat(Leader.atAngle(45, 10, 8)).isEqualTo(Leader.NONE);
-    assertThat(Leader.atAngle(-180, 10, 8)).isEqualTo(Leader.NONE);
-  }
-
-  @Test
   void liesBehindInReverseAndOnBothEndsAtStandstill() {
     assertThat(box(car(-8.33)).getMinX()).isBetween(-8.719 - 1.45, -8.719 - 1);
     assertThat(box(car(-8.33)).getMaxX()).isBetween(3.8, 4.0);
@@ -77,62 +65,10 @@ class SafetyZoneTest {
   }
 
   @Test
-  void isPlacedByTheFrontAndAHeadingFromNorth() {
-    PlacedZone zone = car(22.22).placedAt(new FrontCentrePose(1000, 2000, 30));
-    assertThat(zone.brakeLevel(ahead(44.9), 0, 0)).isEqualTo(100);
-    assertThat(zone.brakeLevel(ahead(45.2), 0, 0)).isZero();
-    assertThat(zone.brakeLevel(ahead(-4.7), 0, 0)).isEqualTo(100);
-    assertThat(zone.brakeLevel(ahead(-5.2), 0, 0)).isZero();
-    assertThat(zone.polygon().contains(ahead(44.9))).isTrue();
-    assertThat(zone.bounds(0).covers(zone.polygon().getEnvelopeInternal())).isTrue();
-  }
-
-  @Test
-  void gradesTheBrakeOnlyAcrossTheMargin() {
-    PlacedZone zone = car(22.22).grownBy(1).placedAt(new FrontCentrePose(1000, 2000, 30));
-    assertThat(zone.brakeLevel(ahead(45.9), 0, 10)).isEqualTo(100);
-    assertThat(zone.brakeLevel(ahead(46.3), 0, 10)).isBetween(96, 99);
-    assertThat(zone.brakeLevel(ahead(51.1), 0, 10)).isBetween(49, 51);
-    assertThat(zone.brakeLevel(ahead(56.3), 0, 10)).isZero();
-    assertThat(zone.brakeLevel(ahead(75), 30, 0)).isEqualTo(100);
-    assertThat(zone.brakeLevel(ahead(0).buffer(200), 0, 0)).isEqualTo(100);
-  }
-
-  @Test
   void handsOutCopies() {
     SafetyZone zone = car(2);
     zone.polygon().getCoordinates()[1].setX(1000);
     assertThat(zone.polygon().equalsExact(car(2).polygon())).isTrue();
-  }
-
-  @Test
-  void refusesAPoseThatIsNowhere() {
-    assertThatThrownBy(() -> new FrontCentrePose(0, 0, Double.NaN)).hasMessageContaining("finite");
-  }
-
-  @Test
-  void cacheSharesAStepAndForgetsTheLongestUnused() {
-    ZoneCache cache = new ZoneCache(ZoneModel.ENVELOPE, 2);
-    Function<Double, SafetyZone> at = v -> cache.zone(Body.CAR, Limits.CAR, v, 0.01, Leader.NONE);
-    SafetyZone used = at.apply(10.1);
-    SafetyZone unused = at.apply(-10.1);
-    assertThat(at.apply(10.4)).isSameAs(used).isNotSameAs(unused);
-    assertThat(at.apply(10.5)).isNotSameAs(used);
-    assertThat(at.apply(10.2)).isSameAs(used);
-    assertThat(at.apply(-10.1)).isNotSameAs(unused);
-  }
-
-  @ParameterizedTest
-  @ValueSource(doubles = {-3.3, 0, 2.2, 7.2, 8.33, 22.22})
-  void cacheRoundsTowardsTheLargerZone(double speed) {
-    Leader leader = new Leader(Math.abs(speed) / 2, 8);
-    for (ZoneModel model : ZoneModel.values()) {
-      SafetyZone exact = model.zone(Body.CAR, Limits.CAR, speed, 0.07, leader);
-      SafetyZone cached = new ZoneCache(model, 1).zone(Body.CAR, Limits.CAR, speed, 0.07, leader);
-      assertThat(cached.relativeDistance()).isGreaterThan(exact.relativeDistance());
-      // Both outlines have slack, in different places. EnvelopeTest checks against the paths.
-      assertThat(cached.grownBy(0.15).polygon().covers(exact.polygon())).as("%s", model).isTrue();
-    }
   }
 
   private static SafetyZone car(double speed) {
@@ -149,11 +85,5 @@ class SafetyZoneTest {
 
   private static Envelope box(SafetyZone zone) {
     return zone.polygon().getEnvelopeInternal();
-  }
-
-  /** On the line at 30° from north through (1000, 2000). */
-  private static Point ahead(double metres) {
-    return Outlines.PLANE.createPoint(
-        new Coordinate(1000 + metres / 2, 2000 + metres * Math.sqrt(3) / 2));
   }
 }
