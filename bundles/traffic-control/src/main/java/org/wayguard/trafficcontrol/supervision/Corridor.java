@@ -1,5 +1,6 @@
 package org.wayguard.trafficcontrol.supervision;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -7,6 +8,7 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Set;
+import org.locationtech.jts.geom.Envelope;
 import org.wayguard.api.geo.Angles;
 import org.wayguard.trafficcontrol.opendrive.LaneHit;
 import org.wayguard.trafficcontrol.opendrive.LaneId;
@@ -29,6 +31,11 @@ final class Corridor {
 
   /** Those of the lanes, and of their continuations over the approach. */
   private final Set<String> roads = new HashSet<>();
+
+  /** The lanes near the vehicle, and a box round them, in the frame of its rear axle. */
+  private final List<Outline> patches = new ArrayList<>();
+
+  private final Envelope box = new Envelope();
 
   private boolean junction;
 
@@ -82,12 +89,30 @@ final class Corridor {
       }
       lane.next().forEach(next -> open.add(new Entry(next, end)));
     }
+    Placement toVehicle = onMap.inverse();
+    for (Outline patch : map.patches(lanes, onMap.apply(0, 0), way)) {
+      Outline placed = toVehicle.apply(patch);
+      patches.add(placed);
+      box.expandToInclude(placed.box());
+    }
     return true;
+  }
+
+  /** Whether a circle can touch it in going some metres along its x axis. It is quick. */
+  boolean mayTouch(Placement circle, double metres, double radius) {
+    Envelope way = new Envelope(circle.apply(0, 0), circle.apply(metres, 0));
+    way.expandBy(radius);
+    return way.intersects(box);
   }
 
   /** For an outline in the frame of the vehicle's rear axle. */
   boolean touches(Outline outline, double radius) {
-    return map.touches(onMap.apply(outline), radius, lanes);
+    for (Outline patch : patches) {
+      if (patch.gap(outline, radius) <= radius) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /**

@@ -32,6 +32,9 @@ final class Geofence {
     DIRECTION
   }
 
+  /** Metres by which a distance on the Earth can exceed that on the plane. */
+  private static final double BULGE = 1;
+
   private final String name;
   private final GeofenceSettings settings;
   private final Kind kind;
@@ -98,7 +101,8 @@ final class Geofence {
 
   /** Adds what it has against a vehicle, apart from a direction. */
   void judge(Stance vehicle, VehicleZone zone, double margin, Decision decision) {
-    if (kind == Kind.DIRECTION || !vehicles.has(vehicle.id())) {
+    boolean far = frame.distanceTo(vehicle.axle()) > extent + BULGE + zone.range() + margin;
+    if (kind == Kind.DIRECTION || (far && kind != Kind.KEEP_IN) || !vehicles.has(vehicle.id())) {
       return;
     } else if (kind == Kind.SPEED_LIMIT) {
       if (Math.abs(vehicle.state().speed()) > settings.speedLimit()
@@ -125,7 +129,7 @@ final class Geofence {
   }
 
   private boolean holds(Frame point) {
-    return frame.distanceTo(point) <= extent + 1
+    return frame.distanceTo(point) <= extent + BULGE
         && inside.locate(frame.sees(point).apply(0, 0)) != Location.EXTERIOR;
   }
 
@@ -141,7 +145,7 @@ final class Geofence {
 
   /** In the frame of the vehicle's rear axle. */
   private List<Outline> edgesNear(Stance vehicle, double range) {
-    if (frame.distanceTo(vehicle.axle()) > extent + 1 + range) {
+    if (frame.distanceTo(vehicle.axle()) > extent + BULGE + range) {
       return List.of();
     }
     Envelope box = new Envelope(frame.sees(vehicle.axle()).apply(0, 0));

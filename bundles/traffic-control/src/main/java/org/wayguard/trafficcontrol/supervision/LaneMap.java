@@ -132,17 +132,17 @@ final class LaneMap {
     return Optional.ofNullable(lanes.get(id));
   }
 
-  /** Whether an outline on the map is within {@code radius} of one of some lanes. */
-  boolean touches(Outline outline, double radius, Set<LaneId> some) {
-    Envelope box = outline.box().copy();
-    box.expandBy(radius);
+  /** The pieces of some lanes, from all over a square that reaches some metres round a point. */
+  List<Outline> patches(Set<LaneId> some, Coordinate point, double range) {
+    Envelope box = new Envelope(point);
+    box.expandBy(range);
+    List<Outline> near = new ArrayList<>();
     for (Object found : patches.query(box)) {
-      Patch patch = (Patch) found;
-      if (some.contains(patch.lane()) && patch.outline().gap(outline, radius) <= radius) {
-        return true;
+      if (found instanceof Patch patch && some.contains(patch.lane())) {
+        near.add(patch.outline());
       }
     }
-    return false;
+    return near;
   }
 
   /** The lanes of some types. */

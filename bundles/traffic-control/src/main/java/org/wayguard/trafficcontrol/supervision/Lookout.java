@@ -17,15 +17,21 @@ final class Lookout {
   private final Stance vehicle;
   private final VehicleZone zone;
   private final double margin;
+  private final double range;
+  private final double stoppingTime;
   private final double leaderDeceleration;
-  private final double laneTolerance;
+
+  /** Metres by which the vehicle can be outside its corridor unnoticed. */
+  private final double laneSlack;
 
   Lookout(Stance vehicle, VehicleZone zone, TrackSettings track) {
     this.vehicle = vehicle;
     this.zone = zone;
     margin = track.margin();
     leaderDeceleration = track.leaderDeceleration();
-    laneTolerance = track.laneTolerance();
+    laneSlack = track.laneTolerance() + vehicle.positionError();
+    range = zone.range() + margin;
+    stoppingTime = zone.stoppingTime();
   }
 
   void judge(List<Presence> near, Decision decision) {
@@ -52,7 +58,7 @@ final class Lookout {
     }
     double radius = object.radius() + (object.anyWay() ? object.travelled() : 0);
     double gone = object.anyWay() ? 0 : object.travelled();
-    double onward = object.lost() ? 0 : object.speed() * zone.stoppingTime();
+    double onward = object.lost() ? 0 : object.speed() * stoppingTime;
     if (onward > 0
         && mayReach(object, place, gone + onward, radius)
         && corridor().filter(lanes -> lanes.accompanies(object.obstacle(), place)).isPresent()) {
@@ -67,23 +73,29 @@ final class Lookout {
     }
     Outline swept = object.obstacle().swept(place, way);
     Optional<Corridor> lanes = corridor();
-    if (lanes.isPresent()
-        && !lanes.get().touches(swept, radius + vehicle.positionError() + laneTolerance)) {
+    if (lanes.isPresent() && !lanes.get().touches(swept, radius + laneSlack)) {
       return 0;
     }
     return zone.brakeLevel(swept, radius, leader, margin);
   }
 
-  /** Whether a circle round the object, going some metres on, meets one round the zone. */
+  /**
+   * Whether a circle round the object, going some metres on, meets one round the zone and the
+   * corridor's box.
+   */
   private boolean mayReach(Presence object, Placement place, double way, double radius) {
     double nearest = Math.max(0, Math.min(way, -place.x() * place.cos() - place.y() * place.sin()));
     double x = place.x() + nearest * place.cos();
     double y = place.y() + nearest * place.sin();
-    double reach = zone.range() + margin + object.obstacle().extent + radius;
-    return x * x + y * y <= reach * reach;
+    double size = object.obstacle().extent + radius;
+    if (x * x + y * y > (range + size) * (range + size)) {
+      return false;
+    }
+    Optional<Corridor> lanes = corridor();
+    return lanes.isEmpty() || lanes.get().mayTouch(place, way, size + laneSlack);
   }
 
   private Optional<Corridor> corridor() {
-    return vehicle.corridor(zone.range() + margin);
+    return vehicle.corridor(range);
   }
 }
