@@ -19,8 +19,23 @@
     <file>
       <source>../../LICENSE</source>
     </file>
+    <file>
+      <source>../THIRD-PARTY.md</source>
+    </file>
   </files>
   <fileSets>
+    <fileSet>
+      <directory>../systemd</directory>
+      <outputDirectory>systemd</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>../../docs</directory>
+      <outputDirectory>docs</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>../../samples</directory>
+      <outputDirectory>samples</outputDirectory>
+    </fileSet>
     <fileSet>
       <directory>../felix-config</directory>
       <outputDirectory>config</outputDirectory>

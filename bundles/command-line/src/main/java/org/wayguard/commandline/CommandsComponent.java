@@ -63,9 +63,12 @@ public final class CommandsComponent implements Commands, ToIntFunction<String[]
 
   @Override
   public int execute(List<String> arguments, Terminal terminal) {
-    // Reading every command's annotations takes longer than many a command, so only help does.
+    // Reading every command's annotations takes longer than many a command, so only help and
+    // completion do.
     String first = arguments.isEmpty() ? "" : arguments.get(0);
-    boolean named = contributed.stream().anyMatch(command -> startsWith(command, first));
+    boolean named =
+        !first.equals(CompletionCommand.WORD)
+            && contributed.stream().anyMatch(command -> startsWith(command, first));
     SortedMap<String, Command> commands = new TreeMap<>();
     List<Runnable> releases = new ArrayList<>();
     try {
