@@ -13,8 +13,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.wayguard.api.geo.Displacement;
 import org.wayguard.api.message.Cam;
 import org.wayguard.api.network.Frame;
@@ -160,5 +162,23 @@ class SampleIT {
         new Displacement(0.1 * noise.nextGaussian(), north + 0.1 * noise.nextGaussian());
     return cam.withMotion(
         cam.motion().withPosition(cam.motion().position().orElseThrow().plus(step)));
+  }
+
+  @Test
+  void theReportShowsEachLieAndNeedsNoNetwork(@TempDir Path folder) throws IOException {
+    Path file = folder.resolve("page.html");
+    Wayguard.run("replay", CAPTURE, "--trust", TRUST, "--report", file).lines();
+    String page = Files.readString(file);
+
+    assertThat(page)
+        .contains(
+            "<dd>100 valid</dd>",
+            "<title>6666</title>",
+            "<td>suspect</td>",
+            "<td>50 trusted</td>",
+            "mean age")
+        .doesNotContainPattern("(src|href)=\"");
+    // A cross for each of the 25 lies.
+    assertThat(Pattern.compile("M[\\d.,]+m-4-4").matcher(page).results()).hasSize(25);
   }
 }

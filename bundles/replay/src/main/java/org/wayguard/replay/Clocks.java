@@ -86,12 +86,7 @@ final class Clocks {
             .sorted(Comparator.comparingDouble(entry -> -Math.abs(entry.getValue())))
             .limit(MAX_LISTED)
             .map(
-                entry ->
-                    "station "
-                        + entry.getKey()
-                        + " "
-                        + (entry.getValue() > 0 ? "+" : "-")
-                        + Words.duration(entry.getValue()))
+                entry -> "station " + entry.getKey() + " " + Words.signedDuration(entry.getValue()))
             .collect(Collectors.joining(", "));
     int rest = offsets.size() - MAX_LISTED;
     return listed + (rest > 0 ? ", and " + Words.number(rest) + " more" : "");

@@ -1,9 +1,13 @@
 package org.wayguard.replay;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.wayguard.reports.Report;
 
 /** Causes by name, each with its count and its first case. */
 final class Examples {
@@ -51,5 +55,24 @@ final class Examples {
     }
     long rest = total - names.stream().mapToLong(counts::of).sum();
     return text + (rest > 0 ? "  and " + Words.number(rest) + " with other causes\n" : "");
+  }
+
+  boolean isEmpty() {
+    return total == 0;
+  }
+
+  /** The same as a table, with every name. */
+  void addTo(Report page, String title) {
+    if (total > 0) {
+      List<List<String>> rows = new ArrayList<>(List.of(List.of(title, "frames", "")));
+      counts
+          .mostFrequentFirst()
+          .forEach(
+              name ->
+                  rows.add(
+                      List.of(
+                          name, Words.number(counts.of(name)), requireNonNull(first.get(name)))));
+      page.table(rows);
+    }
   }
 }

@@ -27,6 +27,7 @@ import org.wayguard.api.security.SecurityDaemon;
 import org.wayguard.api.security.TrustMaterial;
 import org.wayguard.api.security.Verifier;
 import org.wayguard.api.settings.Settings;
+import org.wayguard.api.station.Judgement;
 import org.wayguard.api.station.Parts;
 import org.wayguard.api.station.ReplayOptions;
 import org.wayguard.api.station.Station;
@@ -89,7 +90,8 @@ public final class ReplayCommand implements Command {
   @Option(
       names = "--report",
       paramLabel = "FILE.html",
-      description = "With --stream trust: also plot the indices, on one self-contained page.")
+      description =
+          "Also write one self-contained page: tracks, verdicts, signers, clock offsets and refusals. With --stream trust, it plots the indices.")
   private @Nullable Path reportFile;
 
   @Option(
@@ -137,10 +139,17 @@ public final class ReplayCommand implements Command {
   @Override
   public int run(Terminal terminal) throws BadInputException, IOException {
     ReplayOptions options = options();
-    Optional<TrustReport> page = trustReport();
+    boolean ofTrust = TrustReport.STREAM.equals(stream);
+    Optional<TrustReport> page =
+        reportFile != null && ofTrust ? Optional.of(new TrustReport(reportFile)) : Optional.empty();
+    Optional<FieldReport> field =
+        reportFile != null && !ofTrust
+            ? Optional.of(new FieldReport(reportFile))
+            : Optional.empty();
     Summary summary =
         new Summary(
-            new Setup(countRoots(options.trust(), terminal), options.ego(), leaveOut(), versions));
+            new Setup(countRoots(options.trust(), terminal), options.ego(), leaveOut(), versions),
+            field.<Consumer<Judgement>>map(report -> report::add).orElse(unwanted -> {}));
     Optional<Rows.Chosen> chosen = chooseStream(row -> page.ifPresent(report -> report.add(row)));
     List<Path> paths = RecordingFolders.expand(files, terminal::warn);
     List<Candidates.Candidate> shadows;
@@ -162,23 +171,17 @@ public final class ReplayCommand implements Command {
         }
       }
     }
-    report(summary, shadows, terminal);
+    // The pages come first, since whoever reads the summary may close the pipe early.
+    if (field.isPresent()) {
+      field.get().write(summary);
+    }
     if (page.isPresent()) {
       page.get()
           .write(paths.size() == 1 ? paths.get(0).toString() : Words.count(paths.size(), "file"));
     }
-    return 0;
-  }
+    report(summary, shadows, terminal);
 
-  private Optional<TrustReport> trustReport() throws BadInputException {
-    if (reportFile == null) {
-      return Optional.empty();
-    }
-    if (!TrustReport.STREAM.equals(stream)) {
-      throw new BadInputException(
-          "--report plots the trust index and nothing else: add --stream trust");
-    }
-    return Optional.of(new TrustReport(reportFile));
+    return 0;
   }
 
   private void report(Summary summary, List<Candidates.Candidate> shadows, Terminal terminal)

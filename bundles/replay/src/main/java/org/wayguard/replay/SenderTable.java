@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.wayguard.api.message.Message;
 import org.wayguard.api.station.Judgement;
+import org.wayguard.reports.Report;
 import org.wayguard.tables.Format;
 import org.wayguard.tables.RowWriter;
 
@@ -52,18 +53,37 @@ final class SenderTable {
     return faultySenders;
   }
 
+  private List<Map<String, Object>> worst(int lines) {
+    return Stream.concat(tallies.values().stream(), worstRetired.stream())
+        .sorted(SenderTally.WORST_FIRST)
+        .limit(lines)
+        .map(SenderTally::row)
+        .toList();
+  }
+
+  private static List<String> columnsOf(List<Map<String, Object>> rows) {
+    return SenderTally.COLUMNS.stream()
+        .filter(column -> rows.stream().anyMatch(row -> row.containsKey(column)))
+        .toList();
+  }
+
+  void addTo(Report page, int lines) {
+    List<Map<String, Object>> rows = worst(lines);
+    List<String> columns = columnsOf(rows);
+    List<List<String>> cells = new ArrayList<>(List.of(columns));
+    rows.forEach(
+        row ->
+            cells.add(
+                columns.stream().map(column -> row.getOrDefault(column, "").toString()).toList()));
+    page.table(cells);
+    if (senders > rows.size()) {
+      page.paragraph("And " + Words.count(senders - rows.size(), "more sender") + ".");
+    }
+  }
+
   void print(OutputStream out) throws IOException {
-    List<Map<String, Object>> rows =
-        Stream.concat(tallies.values().stream(), worstRetired.stream())
-            .sorted(SenderTally.WORST_FIRST)
-            .limit(MAX_LINES)
-            .map(SenderTally::row)
-            .toList();
-    List<String> columns =
-        SenderTally.COLUMNS.stream()
-            .filter(column -> rows.stream().anyMatch(row -> row.containsKey(column)))
-            .toList();
-    try (RowWriter table = RowWriter.open(Format.TABLE, out, columns)) {
+    List<Map<String, Object>> rows = worst(MAX_LINES);
+    try (RowWriter table = RowWriter.open(Format.TABLE, out, columnsOf(rows))) {
       for (Map<String, Object> row : rows) {
         table.write(row);
       }

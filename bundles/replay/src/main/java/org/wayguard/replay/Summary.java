@@ -4,14 +4,13 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
-import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Consumer;
 import org.wayguard.api.check.Verdict;
 import org.wayguard.api.network.Frame;
 import org.wayguard.api.security.Authentication;
@@ -26,11 +25,9 @@ import org.wayguard.tables.Values;
 
 /** All that a replay found, in a screenful and in bounded memory. */
 final class Summary {
-  private static final DateTimeFormatter START =
-      DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss 'UTC'", Locale.ROOT)
-          .withZone(ZoneOffset.UTC);
 
   private final Setup setup;
+  private final Consumer<Judgement> observer;
   private final Counts<MessageType> types = new Counts<>();
   private final Counts<Verdict> verdicts = new Counts<>();
   private final Counts<SignatureStatus> signatures = new Counts<>();
@@ -51,7 +48,9 @@ final class Summary {
   private Instant earliest = Instant.MAX;
   private Instant latest = Instant.MIN;
 
-  Summary(Setup setup) {
+  /** The observer is shown each judgement too. */
+  Summary(Setup setup, Consumer<Judgement> observer) {
+    this.observer = observer;
     this.setup = setup;
     history = new RecordedHistory(setup);
   }
@@ -72,6 +71,7 @@ final class Summary {
   }
 
   void add(Judgement judgement, long frame) {
+    observer.accept(judgement);
     types.add(judgement.type());
     judgement.verdict().ifPresent(verdicts::add);
     if (!(judgement.arrival() instanceof Unreadable)) {
@@ -129,9 +129,30 @@ final class Summary {
       write(out, "\n");
       senders.print(out);
     }
-    write(out, reasons.section("Reasons, each with its first case"));
-    write(out, distrust.section("Signed but not trusted"));
-    write(out, malformed.section("Malformed"));
+    for (Map.Entry<String, Examples> cause : causes().entrySet()) {
+      write(out, cause.getValue().section(cause.getKey()));
+    }
+    List<String> notes = notes();
+    write(out, notes.isEmpty() ? "" : "\nNotes\n");
+    for (String note : notes) {
+      write(out, Words.wrap("  " + note, 4));
+    }
+  }
+
+  SenderTable senders() {
+    return senders;
+  }
+
+  /** Why frames were refused or doubted, by each section's title. */
+  Map<String, Examples> causes() {
+    Map<String, Examples> all = new LinkedHashMap<>();
+    all.put("Reasons, each with its first case", reasons);
+    all.put("Signed but not trusted", distrust);
+    all.put("Malformed", malformed);
+    return all;
+  }
+
+  List<String> notes() {
     List<String> notes = notesForAnyFormat();
     if (setup.ego().isEmpty() && !history.located() && verdicts.total() > 0) {
       notes.add(
@@ -149,40 +170,50 @@ final class Summary {
               + runs
               + " separate runs.");
     }
-    write(out, notes.isEmpty() ? "" : "\nNotes\n");
-    for (String note : notes) {
-      write(out, Words.wrap("  " + note, 4));
-    }
+    return notes;
   }
 
   private static void write(OutputStream out, String text) throws IOException {
     out.write(text.getBytes(StandardCharsets.UTF_8));
   }
 
+  String source() {
+    return files == 1 ? Values.printable(file) : files + " files";
+  }
+
   private String headline() {
-    StringBuilder text = new StringBuilder(files == 1 ? Values.printable(file) : files + " files");
-    text.append(anyFrame || types.total() == 0 ? "\n  Frames      " : "\n  Rows        ");
-    text.append(
-            switch (types.keys().size()) {
-              case 0 -> "none";
-              case 1 -> types.list(Summary::typeName);
-              default -> Words.number(types.total()) + ": " + types.list(Summary::typeName);
-            })
-        .append('\n');
+    StringBuilder text = new StringBuilder(source() + "\n");
+    facts().forEach((name, value) -> text.append("  %-12s%s\n".formatted(name, value)));
+    return text.toString();
+  }
+
+  Map<String, String> facts() {
+    Map<String, String> facts = new LinkedHashMap<>();
+    facts.put(
+        anyFrame || types.total() == 0 ? "Frames" : "Rows",
+        switch (types.keys().size()) {
+          case 0 -> "none";
+          case 1 -> types.list(Summary::typeName);
+          default -> Words.number(types.total()) + ": " + types.list(Summary::typeName);
+        });
     if (!earliest.isAfter(latest)) {
-      text.append("  Time        ").append(Words.duration(Seconds.between(earliest, latest)));
-      text.append(" from ").append(START.format(earliest)).append('\n');
+      facts.put(
+          "Time",
+          Words.duration(Seconds.between(earliest, latest)) + " from " + Words.moment(earliest));
     }
     if (anySigned()) {
-      text.append("  Signatures  ").append(signatures.list(Values::code)).append('\n');
+      facts.put("Signatures", signatures.list(Values::code));
     }
     if (verdicts.total() > 0) {
-      text.append("  Verdicts    ").append(verdicts.list(Values::code)).append('\n');
-      text.append("  Senders     ").append(Words.number(senders.senders())).append(" heard, ");
-      text.append(senders.faultySenders() == 0 ? "none" : Words.number(senders.faultySenders()));
-      text.append(" with erroneous messages\n");
+      facts.put("Verdicts", verdicts.list(Values::code));
+      facts.put(
+          "Senders",
+          Words.number(senders.senders())
+              + " heard, "
+              + (senders.faultySenders() == 0 ? "none" : Words.number(senders.faultySenders()))
+              + " with erroneous messages");
     }
-    return text.toString();
+    return facts;
   }
 
   private static String typeName(MessageType type) {

@@ -62,11 +62,7 @@ final class TrustReport {
 
   /** Refuses at once a file that should not or could not be written. */
   TrustReport(Path file) throws BadInputException {
-    // Or `--report a.pcap b.pcap` would destroy a capture.
-    if (!file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.html?")) {
-      throw new BadInputException("--report " + file + ": the name must end in .html");
-    }
-    Report.requireWritable(file);
+    Report.requirePage(file);
     this.file = file;
   }
 

@@ -1,5 +1,8 @@
 package org.wayguard.replay;
 
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import org.wayguard.tables.Values;
 
@@ -7,7 +10,19 @@ import org.wayguard.tables.Values;
 final class Words {
   static final int LINE_WIDTH = 110;
 
+  private static final DateTimeFormatter MOMENT =
+      DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss 'UTC'", Locale.ROOT)
+          .withZone(ZoneOffset.UTC);
+
   private Words() {}
+
+  static String moment(Instant time) {
+    return MOMENT.format(time);
+  }
+
+  static String signedDuration(double seconds) {
+    return (seconds > 0 ? "+" : "-") + duration(seconds);
+  }
 
   static String number(long value) {
     return String.format(Locale.ROOT, "%,d", value);

@@ -299,12 +299,10 @@ class ReplayCommandTest {
   }
 
   @Test
-  void aReportNeedsTheTrustStream() throws Exception {
-    Path page = folder.resolve("page.html");
+  void aReportNeverReplacesACapture() throws Exception {
     String trace = file("a", 1, 2);
-    assertThatThrownBy(() -> run(trace, "--report=" + page))
-        .hasMessageContaining("add --stream trust");
-    assertThat(page).doesNotExist();
+    assertThatThrownBy(() -> run("--report=" + trace, file("b", 3)))
+        .hasMessageContaining("must end in .html");
   }
 
   @Test

@@ -40,7 +40,7 @@ class SummaryTest {
   private long frame;
 
   private static Summary summary(Setup setup) {
-    Summary summary = new Summary(setup);
+    Summary summary = new Summary(setup, judgement -> {});
     summary.startFile("drive.pcap");
     return summary;
   }

@@ -8,6 +8,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.SortedMap;
 import org.wayguard.api.data.BadInputException;
 import org.wayguard.api.data.Fields;
@@ -15,6 +17,9 @@ import org.wayguard.tables.RowWriter;
 
 /** One HTML page that needs nothing from the network. Every text that it is given stays text. */
 public final class Report {
+  /** Characters; a longer cell is prose, and wraps. */
+  private static final int LONGEST_UNBROKEN = 48;
+
   private final String title;
   private final StringBuilder body = new StringBuilder();
 
@@ -36,11 +41,23 @@ public final class Report {
     for (int i = 0; i < rows.size(); i++) {
       body.append("<tr>");
       for (String cell : rows.get(i)) {
-        element(i == 0 ? "th" : "td", cell);
+        if (i > 0 && cell.length() > LONGEST_UNBROKEN) {
+          body.append("<td class=\"prose\">").append(escape(cell)).append("</td>");
+        } else {
+          element(i == 0 ? "th" : "td", cell);
+        }
       }
       body.append("</tr>\n");
     }
     body.append("</table></div>\n");
+    return this;
+  }
+
+  /** Named values, one below the other. */
+  public Report facts(Map<String, String> values) {
+    body.append("<dl>");
+    values.forEach((name, value) -> element("dt", name).element("dd", value));
+    body.append("</dl>\n");
     return this;
   }
 
@@ -86,6 +103,17 @@ public final class Report {
       body.append("</figure>\n");
     }
     return this;
+  }
+
+  /**
+   * As {@link #requireWritable}, and the name must be a page's: or {@code --report a.pcap b.pcap}
+   * would destroy a capture.
+   */
+  public static void requirePage(Path file) throws BadInputException {
+    if (!file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.html?")) {
+      throw new BadInputException("--report " + file + ": the name must end in .html");
+    }
+    requireWritable(file);
   }
 
   /** Fails at once for a file that could not be written later, after long work. */

@@ -1,18 +1,15 @@
 package org.wayguard.simulator.sensors;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
-import java.util.List;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import org.wayguard.tables.NpyWriter;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.wayguard.api.data.Bytes;
+import org.wayguard.tables.NpyWriter;
 
 /**
  * The beat signal of an FMCW radar, from the radar equation, with thermal noise. A solid reflects
