@@ -23,5 +23,13 @@
       <artifactId>test-support</artifactId>
       <scope>compile</scope>
     </dependency>
+    <dependency>
+      <groupId>org.wayguard</groupId>
+      <artifactId>traffic-control</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.wayguard</groupId>
+      <artifactId>stepped-rig</artifactId>
+    </dependency>
   </dependencies>
 </project>
