@@ -87,9 +87,18 @@ public final class Report {
 
   /** A picture as wide as the page. */
   public Report picture(String caption, TopView view) {
+    return drawing(caption, view.toSvg());
+  }
+
+  /** A picture as wide as the page. */
+  public Report picture(String caption, HeatMap map) {
+    return drawing(caption, map.toSvg());
+  }
+
+  private Report drawing(String caption, String svg) {
     body.append("<figure class=\"view\">");
     element("figcaption", caption);
-    body.append(view.toSvg()).append("</figure>\n");
+    body.append(svg).append("</figure>\n");
     return this;
   }
 

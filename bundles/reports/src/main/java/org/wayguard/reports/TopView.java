@@ -1,6 +1,5 @@
 package org.wayguard.reports;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -28,7 +27,6 @@ public final class TopView {
   /** The picture's own units across; its text and its lines are sized in them. */
   private static final double WIDTH = 1200;
 
-  private static final int GRID_LINES = 8;
   private static final int TRACK_COLOURS = 5;
 
   /** What a track's name keeps clear of the others, in the picture's units. */
@@ -143,7 +141,7 @@ public final class TopView {
   }
 
   String toSvg() {
-    double step = gridStep();
+    double step = Ticks.step(WIDTH / scale);
     StringBuilder grid = new StringBuilder();
     StringBuilder ticks = new StringBuilder();
     for (long i = (long) Math.ceil(nearRight.x() / step); i * step < farLeft.x(); i++) {
@@ -165,13 +163,6 @@ public final class TopView {
         + "</svg>";
   }
 
-  /** 1, 2 or 5 times a power of ten. */
-  private double gridStep() {
-    double wanted = WIDTH / scale / GRID_LINES;
-    double power = Math.pow(10, Math.floor(Math.log10(wanted)));
-    return power * (wanted >= 5 * power ? 5 : wanted >= 2 * power ? 2 : 1);
-  }
-
   private boolean shows(Spot spot) {
     return spot.x() <= farLeft.x()
         && spot.x() >= nearRight.x()
@@ -191,7 +182,6 @@ public final class TopView {
   }
 
   private static String metres(double value) {
-    return BigDecimal.valueOf(Math.rint(value * 1000) / 1000).stripTrailingZeros().toPlainString()
-        + " m";
+    return Ticks.label(value) + " m";
   }
 }
