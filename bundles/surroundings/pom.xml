@@ -52,5 +52,10 @@
       <artifactId>stepped-rig</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.wayguard</groupId>
+      <artifactId>simulator</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

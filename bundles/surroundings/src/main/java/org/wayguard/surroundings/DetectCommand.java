@@ -3,9 +3,11 @@ package org.wayguard.surroundings;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
@@ -18,11 +20,15 @@ import org.wayguard.api.data.BadInputException;
 import org.wayguard.api.data.Bytes;
 import org.wayguard.api.data.Fields;
 import org.wayguard.reports.Report;
+import org.wayguard.surroundings.camera.BoxDetector;
 import org.wayguard.surroundings.lidar.Cloud;
 import org.wayguard.surroundings.lidar.Lidar;
 import org.wayguard.surroundings.lidar.Scene;
+import org.wayguard.surroundings.radar.RadarSurvey;
+import org.wayguard.surroundings.sensor.Detection;
 import org.wayguard.surroundings.sensor.Payload;
 import org.wayguard.surroundings.sensor.SensorSettings;
+import org.wayguard.surroundings.sensor.Sight;
 import org.wayguard.tables.Format;
 import org.wayguard.tables.FormatOption;
 import org.wayguard.tables.InputFile;
@@ -43,14 +49,17 @@ import picocli.CommandLine;
     sortOptions = false,
     footer =
         "%nExample:%n  wayguard detect scan.bin --report scan.html%n"
-            + "  wayguard detect scan.pcd --set sensor~mast.pitch=12 --format jsonl")
+            + "  wayguard detect scan.pcd --set sensor~mast.pitch=12 --format jsonl%n"
+            + "  wayguard detect chirps.npy --set sensor~mast.slope=15e12 --report chirps.html")
 public final class DetectCommand implements Command {
   @Reference(policy = ReferencePolicy.DYNAMIC)
   private volatile List<ConfiguredSensor> sensors = List.of();
 
   @CommandLine.Parameters(
       paramLabel = "FILE",
-      description = "A lidar scan, as KITTI's .bin or as PCD; - is standard input.")
+      description =
+          "A lidar scan (KITTI's .bin or PCD), a radar's chirps (.npy), or a camera's boxes"
+              + " (YOLO's text or JSON); - is standard input.")
   private Path file;
 
   @CommandLine.Option(
@@ -94,7 +103,57 @@ public final class DetectCommand implements Command {
   /** The frame's content tells the kind of sensor. */
   private static Findings find(Bytes frame, SensorSettings settings, Consumer<String> warnings)
       throws BadInputException {
-    return inScan(frame, settings, warnings);
+    if (RadarSurvey.recognises(frame) || settings.kind().equals("radar")) {
+      return inChirps(frame, settings, warnings);
+    }
+    return BoxDetector.recognises(frame) || settings.kind().equals("camera")
+        ? inBoxes(frame, settings, warnings)
+        : inScan(frame, settings, warnings);
+  }
+
+  private static Findings inChirps(Bytes frame, SensorSettings settings, Consumer<String> warnings)
+      throws BadInputException {
+    RadarSurvey survey = new RadarSurvey(frame, settings);
+    boolean assumed = survey.hasWaveformOf(SensorRule.typed(Map.of()));
+    if (assumed) {
+      warnings.accept(
+          "does not tell its chirp, so "
+              + survey.waveform()
+              + " are assumed; give the radar's own with --set sensor~ID.KEY=VALUE");
+    }
+    if (survey.wrapped()) {
+      warnings.accept(
+          "holds unsigned 16-bit samples that wrap round zero, so they are read as signed");
+    }
+    return new Findings(
+        nearestFirst(survey.detections()),
+        survey.summary()
+            + (assumed ? " These settings are the defaults: the file does not tell its own." : ""),
+        List.of(),
+        survey.echoes(),
+        Optional.of(survey.rangeDoppler()));
+  }
+
+  private static Findings inBoxes(Bytes frame, SensorSettings settings, Consumer<String> warnings)
+      throws BadInputException {
+    BoxDetector camera = new BoxDetector(settings);
+    Sight sight = camera.detect(frame);
+    if (settings.focalLength() == 0 && settings.angle() == SensorRule.typed(Map.of()).angle()) {
+      warnings.accept(
+          "does not tell its lens, so angle="
+              + settings.angle()
+              + " is assumed; give the camera's own with --set sensor~ID.angle=DEGREES");
+    }
+    return new Findings(
+        nearestFirst(sight.detections()),
+        camera.summary(sight),
+        List.of(),
+        List.of(),
+        Optional.empty());
+  }
+
+  private static List<Detection> nearestFirst(List<Detection> detections) {
+    return detections.stream().sorted(Comparator.comparingDouble(Detection::range)).toList();
   }
 
   private static Findings inScan(Bytes frame, SensorSettings settings, Consumer<String> warnings)
@@ -127,7 +186,8 @@ public final class DetectCommand implements Command {
         "A lidar scan of %s points, and %s more that are NaN and %s that are out of range. %s"
             .formatted(cloud.size(), cloud.notNumbers(), cloud.outOfRange(), ground),
         scene.returns(),
-        scene.obstacles());
+        scene.obstacles(),
+        Optional.empty());
   }
 
   private void print(Findings findings, Terminal terminal) throws IOException {

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wayguard.api.data.Fields;
+import org.wayguard.reports.HeatMap;
 import org.wayguard.reports.Report;
 import org.wayguard.reports.TopView;
 import org.wayguard.surroundings.sensor.Detection;
@@ -21,9 +22,14 @@ import org.wayguard.trackmessages.SensorPoint;
  * @param summary a sentence about the frame
  * @param faint returns that are no part of an object, for the picture
  * @param strong those that are
+ * @param rangeDoppler of a radar
  */
 record Findings(
-    List<Detection> detections, String summary, List<SensorPoint> faint, List<SensorPoint> strong) {
+    List<Detection> detections,
+    String summary,
+    List<SensorPoint> faint,
+    List<SensorPoint> strong,
+    Optional<HeatMap> rangeDoppler) {
   /** Those of a row, but for its polygon. */
   static final List<String> COLUMNS =
       List.of("object", "x", "y", "range", "size", "radialSpeed", "class");
@@ -89,6 +95,8 @@ record Findings(
   /** Two pictures from above, and the list. */
   Report report(String title) {
     Report report = new Report(title).paragraph(summary);
+    rangeDoppler.ifPresent(
+        map -> report.picture("Range and Doppler, with a ring at each echo", map));
     report.paragraph(
         "The triangle is the sensor, which looks up the page. Objects are outlined in red and"
             + " numbered from the nearest. Dark dots are obstacles, and grey ones all else.");

@@ -2,6 +2,7 @@ package org.wayguard.surroundings.camera;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.wayguard.api.data.BadInputException;
@@ -49,8 +50,20 @@ public final class BoxDetector implements Detector {
   }
 
   /** Whether the start of a file looks like a detector's boxes. */
-  public static boolean recognises(Bytes head) {
-    return PictureReader.recognises(head);
+  public static boolean recognises(Bytes frame) {
+    return PictureReader.recognises(frame);
+  }
+
+  /** How a sight came about, in words. */
+  public String summary(Sight sight) {
+    return String.format(
+        Locale.ROOT,
+        "%s boxes of a camera that sees %.0f° across, placed %s. %s are ignored, and %s are of a class of unknown size.",
+        sight.counts().get("boxes"),
+        Math.toDegrees(2 * Math.atan(0.5 / focalLength)),
+        height > 0 ? "on level ground" : "by the height of their class",
+        sight.counts().get("ignored"),
+        sight.counts().get("unknownSize"));
   }
 
   @Override

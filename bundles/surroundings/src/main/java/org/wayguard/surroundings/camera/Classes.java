@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.wayguard.api.data.BadInputException;
+import org.wayguard.surroundings.sensor.Detection;
 import org.wayguard.surroundings.sensor.SensorSettings;
 
 /** The names of a detector's classes, and the sizes of what they stand for. */
@@ -46,7 +48,6 @@ final class Classes {
   private static final Map<String, Size> USUAL =
       Map.ofEntries(
           Map.entry("person", new Size(1.7, 0.5, 0.5)),
-          Map.entry("pedestrian", new Size(1.7, 0.5, 0.5)),
           Map.entry("cyclist", new Size(1.7, 0.6, 1.8)),
           Map.entry("bicycle", new Size(1.05, 0.6, 1.8)),
           Map.entry("motorcycle", new Size(1.2, 0.8, 2.2)),
@@ -81,8 +82,10 @@ final class Classes {
     }
   }
 
+  /** In lower case. A person has one name, since the tracker never takes one for a vehicle. */
   static String plain(String name) {
-    return name.strip().toLowerCase(Locale.ROOT);
+    String lower = name.strip().toLowerCase(Locale.ROOT);
+    return Set.of("pedestrian", "people", "human").contains(lower) ? Detection.PERSON : lower;
   }
 
   static List<String> items(String[] setting) {

@@ -17,11 +17,15 @@ final class PictureReader {
   private static final int MAX_BOXES = 2048;
 
   private static final int MAX_BYTES = 1 << 20;
+  private static final int HEAD = 1024;
   private static final int MAX_NAME = 64;
   private static final int MAX_PIXELS = 100_000;
   private static final Pattern BLANKS = Pattern.compile("\\s+");
   private static final Pattern NUMBER =
       Pattern.compile("[+-]?(\\d+(\\.\\d*)?|\\.\\d+)([eE][+-]?\\d+)?");
+
+  private static final Pattern START =
+      Pattern.compile("\\s*(\\{\\s*\"|\\[\\s*[{\\]]|\\d+(\\.0*)?([ \t]+" + NUMBER + "){4}(\\s|$))");
 
   private final Classes classes;
   private final int width;
@@ -34,10 +38,11 @@ final class PictureReader {
   }
 
   /** Whether the start of a file looks like either form. */
-  static boolean recognises(Bytes head) {
-    String text = text(head).stripLeading();
-    return text.matches(
-        "(?s)(\\{\\s*\"|\\[\\s*[{\\]]|\\d+(\\.0*)?([ \t]+[01](\\.\\d+)?(e-\\d+)?){4}(\\s|$)).*");
+  static boolean recognises(Bytes frame) {
+    String text = text(frame.slice(0, Math.min(frame.length(), HEAD)));
+    // A lidar's numbers can start with any two bytes, but do not go on as text.
+    return START.matcher(text).lookingAt()
+        && text.chars().allMatch(c -> c >= ' ' || Character.isWhitespace(c));
   }
 
   Picture read(Bytes frame) throws BadInputException {

@@ -94,7 +94,6 @@ final class Placement {
     double near = atMost ? 0 : distance.metres();
     double far = distance.metres() + size.orElse(SMALL).width();
     double up = distance.metres() * (top + foot) / 2;
-    // Below a camera that looks down, the rays have spread before they come to the mast's foot.
     List<SensorPoint> outline =
         Stream.of(
                 corner(box.right(), near, up),
@@ -120,7 +119,7 @@ final class Placement {
   private SensorPoint corner(double column, double ahead, double up) {
     // A point behind the lens has no column, so it is taken level with the lens.
     double before = Math.max(ahead, up * Math.tan(camera.pitch()));
-    return new SensorPoint(ahead, camera.left(column, before, up) + 0.0);
+    return new SensorPoint(ahead, camera.left(column, before, up));
   }
 
   private boolean cutAbove() {

@@ -1,6 +1,8 @@
 package org.wayguard.surroundings.radar;
 
 import java.nio.file.Path;
+import java.time.Instant;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +12,7 @@ import java.util.function.Consumer;
 import org.wayguard.api.data.BadInputException;
 import org.wayguard.api.data.Fields;
 import org.wayguard.api.live.Home;
+import org.wayguard.api.time.Seconds;
 import org.wayguard.api.vehicle.CanFrame;
 import org.wayguard.api.vehicle.RadarTrack;
 import org.wayguard.dbc.Dbc;
@@ -42,12 +45,17 @@ public final class CanTracks implements CanDetector {
    */
   private static final double NEAR_AXIS = 0.26;
 
+  /** The share of a cycle for which the radar must be silent to have paused. */
+  private static final double PAUSE = 0.6;
+
   private final List<TrackMessage> messages;
   private final Optional<DbcMessage> marker;
 
-  /** The message whose track is the last of each cycle, if that is known. */
-  private final Optional<TrackMessage> last;
+  /** Whether each track has a message of its own, so that a cycle has them all, in any order. */
+  private final boolean slotted;
 
+  private final Map<TrackMessage, Instant> heard = new HashMap<>();
+  private Instant latest = Instant.EPOCH;
   private final Map<Integer, Optional<RadarTrack>> cycle = new LinkedHashMap<>();
 
   /** Reads the DBC files, and checks every name and unit against them. */
@@ -79,15 +87,10 @@ public final class CanTracks implements CanDetector {
           "a radar on CAN needs dbc, radarMessages, radarRange and radarLeft");
     }
     marker = plan.one("radarCycle", name -> plan.message(files, name));
-    last =
-        marker.isEmpty() && settings.radarId().isBlank()
-            ? Optional.of(messages.get(messages.size() - 1))
-            : Optional.empty();
+    slotted = marker.isEmpty() && settings.radarId().isBlank();
   }
 
-  /**
-   * A cycle ends at the marker, else with the last message, and always when a track comes again.
-   */
+  /** A cycle ends at the marker, with its last slot, or when a track comes again. */
   @Override
   public Optional<Sight> take(CanFrame frame) {
     if (marker.isPresent() && carries(frame, marker.get())) {
@@ -97,19 +100,28 @@ public final class CanTracks implements CanDetector {
       if (carries(frame, message.message())) {
         return message
             .read(frame.data())
-            .flatMap(word -> hear(word, last.equals(Optional.of(message))));
+            .flatMap(word -> hear(word, endsPause(message, frame.time())));
       }
     }
     return Optional.empty();
   }
 
-  private Optional<Sight> hear(TrackMessage.Word word, boolean ends) {
-    Optional<Sight> before =
-        cycle.containsKey(word.id()) || cycle.size() == MAX_TRACKS
-            ? Optional.of(finish())
-            : Optional.empty();
+  /** Falls in step with a radar that sends in bursts, after a start amid one or a lost frame. */
+  private boolean endsPause(TrackMessage message, Instant time) {
+    Instant before = heard.put(message, time);
+    double pause = Seconds.between(latest, time);
+    latest = time;
+    return slotted && before != null && pause > PAUSE * Seconds.between(before, time);
+  }
+
+  private Optional<Sight> hear(TrackMessage.Word word, boolean afterPause) {
+    boolean over =
+        cycle.containsKey(word.id())
+            || cycle.size() == MAX_TRACKS
+            || (afterPause && !cycle.isEmpty());
+    Optional<Sight> before = over ? Optional.of(finish()) : Optional.empty();
     cycle.put(word.id(), word.track());
-    return before.isEmpty() && ends ? Optional.of(finish()) : before;
+    return slotted && cycle.size() == messages.size() ? Optional.of(finish()) : before;
   }
 
   private Sight finish() {

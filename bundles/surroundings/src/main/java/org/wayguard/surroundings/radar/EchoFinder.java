@@ -23,7 +23,7 @@ final class EchoFinder {
     this.falseAlarmRate = falseAlarmRate;
   }
 
-  Echoes find(Bytes bytes) throws BadInputException {
+  Reception find(Bytes bytes) throws BadInputException {
     Chirps frame = Chirps.read(bytes);
     if (frame.antennas() % waveform.transmitters() != 0) {
       throw new BadInputException(
@@ -50,7 +50,7 @@ final class EchoFinder {
         echoes.addAll(echoes(peak, map, design.row()));
       }
     }
-    return new Echoes(waveform, frame, map, echoes);
+    return new Reception(waveform, frame, map, echoes);
   }
 
   private List<Echo> echoes(Peak peak, RangeDoppler map, AntennaRow row) {

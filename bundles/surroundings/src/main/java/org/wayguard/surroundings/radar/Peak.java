@@ -12,7 +12,7 @@ record Peak(int doppler, int range, double power, double noise) {
   private static final int MAX_PEAKS = 4096;
 
   /** What lies 120 dB below the strongest cell is the rounding of the samples. */
-  private static final double DYNAMIC_RANGE = 1e-12;
+  static final double DYNAMIC_RANGE = 1e-12;
 
   /** The strongest first. */
   static List<Peak> all(RangeDoppler map, Cfar cfar) throws BadInputException {

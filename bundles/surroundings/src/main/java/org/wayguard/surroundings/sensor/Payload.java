@@ -51,7 +51,11 @@ public record Payload(Optional<Instant> time, Bytes frame) {
       throw file.fault("line 1: #time= takes Unix seconds and a line end");
     }
     Instant time = Seconds.toInstant(Double.parseDouble(line.group(1)));
-    try (InputFile rest = open(file.name(), whole(file).slice(line.end()))) {
+    Bytes frame = whole(file).slice(line.end());
+    if (frame.length() == 0) {
+      return new Payload(Optional.of(time), frame); // A camera's picture without boxes.
+    }
+    try (InputFile rest = open(file.name(), frame)) {
       return new Payload(Optional.of(time), whole(rest));
     }
   }

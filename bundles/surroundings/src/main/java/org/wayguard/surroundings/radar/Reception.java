@@ -3,7 +3,7 @@ package org.wayguard.surroundings.radar;
 import java.util.List;
 
 /** A frame's spectrum, and the echoes in it with the strongest peak first. */
-record Echoes(Waveform waveform, Chirps frame, RangeDoppler map, List<Echo> all) {
+record Reception(Waveform waveform, Chirps frame, RangeDoppler map, List<Echo> echoes) {
   /** Metres of a range bin. */
   double rangeCell() {
     return waveform.farthest() / map.rangeBins;
