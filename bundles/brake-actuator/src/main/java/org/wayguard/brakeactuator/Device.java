@@ -3,6 +3,7 @@ package org.wayguard.brakeactuator;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.wayguard.api.data.BadInputException;
 import org.wayguard.api.rig.DigitalLines;
@@ -33,12 +34,13 @@ final class Device<T extends AutoCloseable> implements AutoCloseable {
   private final String setting;
   private final String address;
   private final Clock clock;
-  private final Opener<T> opener;
+  private final Supplier<Optional<Opener<T>>> opener;
   private final AtomicReference<@Nullable T> open = new AtomicReference<>();
   private volatile Optional<Failure> failure = Optional.empty();
   private volatile boolean closed;
 
-  Device(String key, String address, Clock clock, Opener<T> opener) {
+  /** The opener is absent while the station starts. */
+  private Device(String key, String address, Clock clock, Supplier<Optional<Opener<T>>> opener) {
     setting = BrakeSettings.PID + "." + key;
     this.address = address;
     this.clock = clock;
@@ -46,30 +48,19 @@ final class Device<T extends AutoCloseable> implements AutoCloseable {
   }
 
   static Device<CanPort> bus(String key, String address, Rig rig) {
-    return new Device<>(
-        key,
-        address,
-        rig.clock(),
-        text ->
-            rig.can()
-                .orElseThrow(() -> new IOException("the CAN bundle is not running"))
-                .open(text));
+    return new Device<>(key, address, rig.clock(), () -> rig.can().map(can -> can::open));
   }
 
   static Device<DigitalLines.Output> output(String key, String address, Rig rig) {
-    return new Device<>(key, address, rig.clock(), text -> lines(rig).output(text));
+    return new Device<>(key, address, rig.clock(), () -> rig.lines().map(lines -> lines::output));
   }
 
   /** Absent without an address. */
   static Optional<Device<DigitalLines.Input>> input(String key, String address, Rig rig) {
     return address.isEmpty()
         ? Optional.empty()
-        : Optional.of(new Device<>(key, address, rig.clock(), text -> lines(rig).input(text)));
-  }
-
-  private static DigitalLines lines(Rig rig) throws IOException {
-    return rig.lines()
-        .orElseThrow(() -> new IOException("the bundle of digital lines is not running"));
+        : Optional.of(
+            new Device<>(key, address, rig.clock(), () -> rig.lines().map(lines -> lines::input)));
   }
 
   /** Opens it if need be, and says whether the work was done. Only one thread may call this. */
@@ -79,7 +70,10 @@ final class Device<T extends AutoCloseable> implements AutoCloseable {
         if (address.isEmpty()) {
           throw new BadInputException("it is not set");
         }
-        open.set(opener.open(address));
+        Optional<Opener<T>> service = opener.get();
+        if (service.isPresent()) {
+          open.set(service.get().open(address));
+        }
         if (closed) {
           close();
         }

@@ -18,7 +18,6 @@ import static org.wayguard.brakeactuator.Cause.TOO_FAST;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.wayguard.api.ground.DrivingMode;
 
 /**
@@ -132,8 +131,9 @@ record Latch(State state, Set<Cause> causes, DrivingMode mode, double target, lo
   }
 
   private Latch watchTheStop(Senses senses) {
-    Set<Cause> urgent =
-        faults(senses).stream().filter(NEED_FALLBACK::contains).collect(Collectors.toSet());
+    // No stream, which the first stop of a run would have to link.
+    Set<Cause> urgent = EnumSet.copyOf(NEED_FALLBACK);
+    urgent.retainAll(faults(senses));
     if (!urgent.isEmpty() || senses.standing()) {
       return braked(union(causes, urgent), mode);
     } else if (senses.speed().orElseThrow() <= target) {
