@@ -66,6 +66,9 @@ class CanIT {
             "refused vcan0: the interface is down; run 'ip link set vcan0 up', with 'type can bitrate RATE' the first time",
             "source down",
             "source back",
+            // The brake: a full stop and a red light, with the counter at 0 and at 1.
+            "candump 0A0#4010E80310000000",
+            "candump 0A0#1D11E80310000000",
             "stopped");
   }
 
@@ -82,7 +85,14 @@ class CanIT {
                 "-XX:-UsePerfData",
                 "--add-opens=java.base/java.net=ALL-UNNAMED",
                 "-cp",
-                classes + ":" + Wayguard.ROOT + "/lib/*:" + Wayguard.ROOT + "/bundles/api.jar",
+                classes
+                    + ":"
+                    + Wayguard.ROOT
+                    + "/lib/*:"
+                    + Wayguard.ROOT
+                    + "/bundles/api.jar:"
+                    + Wayguard.ROOT
+                    + "/bundles/stepped-rig.jar",
                 VcanSession.class.getName(),
                 Wayguard.ROOT.resolve("bundles"),
                 ip)

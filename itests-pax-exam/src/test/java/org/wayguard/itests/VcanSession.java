@@ -8,6 +8,7 @@ import java.time.Instant;
 import java.util.Dictionary;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
@@ -20,6 +21,7 @@ import org.osgi.framework.Constants;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.launch.Framework;
+import org.wayguard.api.application.Application;
 import org.wayguard.api.data.Arrival;
 import org.wayguard.api.data.Bytes;
 import org.wayguard.api.live.Home;
@@ -27,16 +29,18 @@ import org.wayguard.api.live.Intake;
 import org.wayguard.api.live.Reporter;
 import org.wayguard.api.live.Tap;
 import org.wayguard.api.network.Frame;
+import org.wayguard.api.rig.Rig;
 import org.wayguard.api.time.Clock;
 import org.wayguard.api.vehicle.CanBus;
 import org.wayguard.api.vehicle.CanFrame;
 import org.wayguard.api.vehicle.CanPort;
 import org.wayguard.api.vehicle.VehicleBus;
+import org.wayguard.steppedrig.SteppedRig;
 
 /**
- * A program that runs the CAN bundle in the least Felix that can hold it, where {@code vcan0} is
- * up, and prints what happens for {@link CanIT}. It stands in for the station, and shares the api
- * with the bundles through the class path.
+ * A program that runs the CAN bundle and the brake in the least Felix that can hold them, where
+ * {@code vcan0} is up, and prints what happens for {@link CanIT}. It stands in for the station, and
+ * shares the api with the bundles through the class path.
  */
 final class VcanSession implements Clock, Home, Intake, Tap {
   static final String DBC = "BO_ 291 Motion: 1 X\n SG_ Speed : 0|8@1+ (1,0) [0|0] \"km/h\" X\n";
@@ -55,7 +59,9 @@ final class VcanSession implements Clock, Home, Intake, Tap {
           "jackson-core",
           "tables",
           "dbc",
-          "can-bus");
+          "can-bus",
+          "track-messages",
+          "brake-actuator");
 
   private final Path folder = Files.createTempDirectory("vcan");
   private final AtomicInteger tapped = new AtomicInteger();
@@ -100,8 +106,8 @@ final class VcanSession implements Clock, Home, Intake, Tap {
     return felix;
   }
 
-  private void configure(BundleContext context) throws Exception {
-    Files.writeString(folder.resolve("car.dbc"), DBC);
+  private static void set(BundleContext context, String pid, Map<String, Object> values)
+      throws Exception {
     ServiceReference<?> reference =
         context.getAllServiceReferences("org.osgi.service.cm.ConfigurationAdmin", null)[0];
     Object configuration =
@@ -109,23 +115,20 @@ final class VcanSession implements Clock, Home, Intake, Tap {
             .getBundle()
             .loadClass("org.osgi.service.cm.ConfigurationAdmin")
             .getMethod("getConfiguration", String.class, String.class)
-            .invoke(context.getService(reference), "can", "?");
+            .invoke(context.getService(reference), pid, "?");
     reference
         .getBundle()
         .loadClass("org.osgi.service.cm.Configuration")
         .getMethod("update", Dictionary.class)
-        .invoke(
-            configuration,
-            FrameworkUtil.asDictionary(
-                Map.of(
-                    "sources",
-                    "vcan0",
-                    "dbc",
-                    "car.dbc",
-                    "speed",
-                    "Motion.Speed",
-                    "maxAge",
-                    60.0)));
+        .invoke(configuration, FrameworkUtil.asDictionary(values));
+  }
+
+  private void configure(BundleContext context) throws Exception {
+    Files.writeString(folder.resolve("car.dbc"), DBC);
+    set(
+        context,
+        "can",
+        Map.of("sources", "vcan0", "dbc", "car.dbc", "speed", "Motion.Speed", "maxAge", 60.0));
     context.registerService(
         Stream.of(Clock.class, Home.class, Intake.class, Tap.class)
             .map(Class::getName)
@@ -183,17 +186,61 @@ final class VcanSession implements Clock, Home, Intake, Tap {
     run("cansend", "vcan0", "123#24");
     until(() -> vehicle.latest().speed().orElse(0) == 10);
     System.out.println("source back");
+    brake(context, bus);
+  }
+
+  /** Runs the brake actuator in simulated time, since an emulated machine keeps no deadline. */
+  private void brake(BundleContext context, CanBus bus) throws Exception {
+    set(context, "brake", Map.of("can", "vcan0"));
+    SteppedRig stepped = new SteppedRig(now(), "car", folder);
+    stepped.connect(bus);
+    Application.Context surroundings =
+        new Application.Context() {
+          @Override
+          public <T> Optional<T> find(Class<T> type) {
+            return Optional.empty();
+          }
+
+          @Override
+          public Optional<Rig> rig() {
+            return Optional.of(stepped);
+          }
+
+          @Override
+          public Optional<Home> home() {
+            return Optional.empty();
+          }
+        };
+    Application.Instance brake =
+        context
+            .getService(context.getServiceReference(Application.class))
+            .start(surroundings, Optional.empty());
+    until(() -> !brake.status(now()).isEmpty());
+    candump(2, () -> stepped.advance(0.05));
+    brake.stop();
   }
 
   private void writeToCandump(CanPort port) throws Exception {
+    candump(
+        3,
+        () -> {
+          port.write(frame(0x321, false, false, "cafe"));
+          port.write(frame(0x321, true, false, ""));
+          port.write(frame(0x321, false, true, "00112233445566778899aabb"));
+        });
+  }
+
+  private interface Sender {
+    void send() throws Exception;
+  }
+
+  private static void candump(int frames, Sender sender) throws Exception {
     Path receivers = Path.of("/proc/net/can/rcvlist_all");
     int before = Files.readAllLines(receivers).size();
-    Process candump = new ProcessBuilder("candump", "-L", "-n", "3", "vcan0").start();
+    Process candump = new ProcessBuilder("candump", "-L", "-n", "" + frames, "vcan0").start();
     try {
       until(() -> Files.readAllLines(receivers).size() > before);
-      port.write(frame(0x321, false, false, "cafe"));
-      port.write(frame(0x321, true, false, ""));
-      port.write(frame(0x321, false, true, "00112233445566778899aabb"));
+      sender.send();
       until(() -> !candump.isAlive());
       // Newer kernels mark every FD frame with a flag of their own.
       candump

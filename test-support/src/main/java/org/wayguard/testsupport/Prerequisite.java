@@ -12,10 +12,13 @@ public final class Prerequisite {
 
   /** Skips the running test unless {@code present}, or fails it where {@code CI=true}. */
   public static void require(boolean present, String whatIsMissing) {
-    if (!present && "true".equals(System.getenv("CI"))) {
+    if (present) {
+      return; // Benchmarks come here too, without JUnit.
+    }
+    if ("true".equals(System.getenv("CI"))) {
       throw new AssertionError(whatIsMissing);
     }
-    Assumptions.assumeTrue(present, whatIsMissing);
+    Assumptions.abort(whatIsMissing);
   }
 
   /** A file or folder of the reference data, such as {@code captures/hex-veloce.pcap}. */
