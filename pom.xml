@@ -23,6 +23,7 @@
     <module>bundles/traffic-files</module>
     <module>etsi-codecs</module>
     <module>security-daemon</module>
+    <module>bundles/corretto</module>
     <module>bundles/station</module>
     <module>bundles/settings</module>
     <module>bundles/threshold-checks</module>
@@ -73,6 +74,7 @@
 
     <bnd.version>7.3.0</bnd.version>
     <bouncycastle.version>1.87</bouncycastle.version>
+    <corretto.version>2.5.0</corretto.version>
     <ejml.version>0.46.1</ejml.version>
     <exam.version>4.14.0</exam.version>
     <javacan.version>3.5.0</javacan.version>
@@ -118,6 +120,11 @@
       <dependency>
         <groupId>org.wayguard</groupId>
         <artifactId>security-daemon</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.wayguard</groupId>
+        <artifactId>corretto</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -377,6 +384,20 @@
         <groupId>org.bouncycastle</groupId>
         <artifactId>bcpkix-jdk18on</artifactId>
         <version>${bouncycastle.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>software.amazon.cryptools</groupId>
+        <artifactId>AmazonCorrettoCryptoProvider</artifactId>
+        <version>${corretto.version}</version>
+        <classifier>linux-x86_64</classifier>
+        <scope>provided</scope>
+      </dependency>
+      <dependency>
+        <groupId>software.amazon.cryptools</groupId>
+        <artifactId>AmazonCorrettoCryptoProvider</artifactId>
+        <version>${corretto.version}</version>
+        <classifier>linux-aarch_64</classifier>
+        <scope>provided</scope>
       </dependency>
       <dependency>
         <groupId>org.ejml</groupId>

@@ -61,6 +61,10 @@
     </dependency>
     <dependency>
       <groupId>org.wayguard</groupId>
+      <artifactId>corretto</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.wayguard</groupId>
       <artifactId>security-daemon</artifactId>
     </dependency>
     <dependency>

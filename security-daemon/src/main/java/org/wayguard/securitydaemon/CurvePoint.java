@@ -35,6 +35,10 @@ record CurvePoint(int form, Bytes x, boolean sentUncompressed) {
     return new CurvePoint(compressed.u8(0), compressed.slice(1), false);
   }
 
+  boolean isCompressed() {
+    return form >= EVEN_Y;
+  }
+
   byte[] toSec1() {
     return new CoerWriter().u8(form).octets(x).toBytes().toArray();
   }

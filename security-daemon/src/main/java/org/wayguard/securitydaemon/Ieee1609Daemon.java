@@ -1,10 +1,17 @@
 package org.wayguard.securitydaemon;
 
 import java.nio.file.Path;
+import java.security.Provider;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
+import org.osgi.service.component.annotations.ReferencePolicyOption;
 import org.wayguard.api.data.BadInputException;
 import org.wayguard.api.data.Bytes;
 import org.wayguard.api.security.SecurityDaemon;
@@ -22,7 +29,23 @@ import org.wayguard.api.security.Verifier;
  */
 @Component(service = SecurityDaemon.class)
 public final class Ieee1609Daemon implements SecurityDaemon {
+  @Reference(
+      service = Supplier.class,
+      target = "(wayguard.supplies=java.security.Provider)",
+      cardinality = ReferenceCardinality.OPTIONAL,
+      policyOption = ReferencePolicyOption.GREEDY)
+  private volatile @Nullable Supplier<Optional<Provider>> provider;
+
+  /** A daemon in pure Java. */
   public Ieee1609Daemon() {}
+
+  /**
+   * A daemon that checks signatures on NIST P-256 with a provider's {@code NONEwithECDSA}, such as
+   * Corretto's. Keys that the provider refuses are left to BouncyCastle.
+   */
+  public Ieee1609Daemon(Provider forP256) {
+    provider = () -> Optional.of(forP256);
+  }
 
   @Override
   public TrustMaterial readTrust(List<Path> paths) throws BadInputException {
@@ -31,7 +54,12 @@ public final class Ieee1609Daemon implements SecurityDaemon {
 
   @Override
   public Verifier verifier(TrustMaterial trust) throws BadInputException {
-    return TrustLoader.load(trust);
+    return TrustLoader.load(trust, this::provider);
+  }
+
+  private Optional<Provider> provider() {
+    Supplier<Optional<Provider>> bound = provider;
+    return bound == null ? Optional.empty() : bound.get();
   }
 
   @Override

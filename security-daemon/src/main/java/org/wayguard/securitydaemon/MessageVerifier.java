@@ -8,7 +8,6 @@ import org.wayguard.api.data.Bytes;
 import org.wayguard.api.data.MalformedException;
 import org.wayguard.api.security.Authentication;
 import org.wayguard.api.security.CertificateId;
-import org.wayguard.api.security.CertificateStatus;
 import org.wayguard.api.security.Envelope;
 import org.wayguard.api.security.SignatureStatus;
 import org.wayguard.api.security.Verifier;
@@ -109,14 +108,7 @@ final class MessageVerifier implements Verifier {
     private Authentication checked(Protection.Signed signed, Signer signer, Claim claim) {
       boolean valid = signed.isBy(signer.certificate(), signer.key());
       Optional<Refusal> refusal = signer.chain().refusal(message.header(), claim);
-      return new Authentication(
-          valid ? SignatureStatus.VALID : SignatureStatus.INVALID,
-          Optional.of(refusal.map(Refusal::status).orElse(CertificateStatus.TRUSTED)),
-          signer(),
-          signer.certificate().issuer(),
-          valid
-              ? refusal.map(Refusal::detail)
-              : Optional.of("the signature does not fit the message and its certificate"));
+      return valid ? signer.valid(refusal) : signer.invalid(refusal);
     }
 
     private Authentication unchecked(SignatureStatus status, String detail) {

@@ -1,6 +1,7 @@
 package org.wayguard.securitydaemon;
 
 import java.math.BigInteger;
+import java.nio.ByteBuffer;
 import java.util.Optional;
 import org.bouncycastle.util.BigIntegers;
 import org.wayguard.api.data.Bytes;
@@ -8,6 +9,9 @@ import org.wayguard.api.data.MalformedException;
 
 /** An ECDSA signature. Of the point {@code r} only the x coordinate counts. */
 record Signature(Curve curve, CurvePoint r, Bytes s) {
+  private static final byte DER_INTEGER = 0x02;
+  private static final byte DER_SEQUENCE = 0x30;
+
   static Signature of(Curve curve, BigInteger r, BigInteger s) {
     return new Signature(
         curve, new CurvePoint(CurvePoint.X_ONLY, scalar(curve, r), false), scalar(curve, s));
@@ -47,6 +51,16 @@ record Signature(Curve curve, CurvePoint r, Bytes s) {
   Bytes encode() {
     return curve.encodeChoice(
         new CoerWriter().choice(CurvePoint.X_ONLY).octets(r.x()).octets(s).toBytes());
+  }
+
+  /** An {@code Ecdsa-Sig-Value} in DER (RFC 3279). On these curves each length fits one octet. */
+  byte[] toDer() {
+    byte[] first = rValue().toByteArray();
+    byte[] second = sValue().toByteArray();
+    int length = 2 + first.length + 2 + second.length;
+    ByteBuffer der = ByteBuffer.allocate(2 + length).put(DER_SEQUENCE).put((byte) length);
+    der.put(DER_INTEGER).put((byte) first.length).put(first);
+    return der.put(DER_INTEGER).put((byte) second.length).put(second).array();
   }
 
   private static Bytes scalar(Curve curve, BigInteger value) {

@@ -1,5 +1,6 @@
 package org.wayguard.securitydaemon;
 
+import java.security.Provider;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -10,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.wayguard.api.data.BadInputException;
 import org.wayguard.api.data.Bytes;
@@ -37,6 +39,11 @@ final class TrustLoader {
   private TrustLoader() {}
 
   static Verifier load(TrustMaterial material) throws BadInputException {
+    return load(material, Optional::empty);
+  }
+
+  static Verifier load(TrustMaterial material, Supplier<Optional<Provider>> provider)
+      throws BadInputException {
     TrustLoader loader = new TrustLoader();
     Set<Bytes> seen = new HashSet<>();
     for (TrustMaterial.Item item : material.items()) {
@@ -44,7 +51,7 @@ final class TrustLoader {
         loader.take(item);
       }
     }
-    return loader.finish();
+    return loader.finish(provider);
   }
 
   private void take(TrustMaterial.Item item) throws BadInputException {
@@ -60,12 +67,12 @@ final class TrustLoader {
     origins.putIfAbsent(certificate.id(), origin);
   }
 
-  private Verifier finish() throws BadInputException {
+  private Verifier finish(Supplier<Optional<Provider>> provider) throws BadInputException {
     lists.sort(Comparator.comparingLong(SignedList::issued).thenComparingInt(TrustLoader::rank));
     applyTrustLists(true);
     applyTrustLists(false);
     applyRevocationLists();
-    TrustStore store = new TrustStore(certificates, revokedBy);
+    TrustStore store = new TrustStore(certificates, revokedBy, provider);
     for (Certificate certificate : certificates.values()) {
       concern(certificate, store)
           .ifPresent(

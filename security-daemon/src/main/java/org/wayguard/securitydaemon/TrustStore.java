@@ -1,5 +1,6 @@
 package org.wayguard.securitydaemon;
 
+import java.security.Provider;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -7,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.wayguard.api.security.CertificateId;
 import org.wayguard.api.security.CertificateStatus;
 
@@ -14,6 +16,7 @@ import org.wayguard.api.security.CertificateStatus;
 final class TrustStore {
   private final Map<CertificateId, Certificate> certificates;
   private final Map<CertificateId, Set<CertificateId>> revokedBy;
+  private final Supplier<Optional<Provider>> provider;
   private final Map<CertificateId, VerificationKey> keys = new HashMap<>();
   private final Set<CertificateId> forged = new HashSet<>();
   private final Set<CertificateId> roots = new HashSet<>();
@@ -22,13 +25,16 @@ final class TrustStore {
    * Checks the signature of each certificate whose issuer is among them.
    *
    * @param revokedBy for each authority, the ids on its revocation lists
+   * @param provider see {@link VerificationKey#of(SignerCertificate, Supplier)}
    */
   TrustStore(
       Map<CertificateId, Certificate> certificates,
-      Map<CertificateId, Set<CertificateId>> revokedBy) {
+      Map<CertificateId, Set<CertificateId>> revokedBy,
+      Supplier<Optional<Provider>> provider) {
+    this.provider = provider;
     this.certificates = Map.copyOf(certificates);
     this.revokedBy = Map.copyOf(revokedBy);
-    certificates.forEach((id, certificate) -> keys.put(id, VerificationKey.of(certificate)));
+    certificates.forEach((id, certificate) -> keys.put(id, keyOf(certificate)));
     for (Certificate certificate : certificates.values()) {
       boolean self = certificate.signedBy().self();
       Optional<Certificate> issuer = self ? Optional.of(certificate) : issuerOf(certificate);
@@ -38,6 +44,10 @@ final class TrustStore {
         roots.add(certificate.id());
       }
     }
+  }
+
+  VerificationKey keyOf(SignerCertificate certificate) {
+    return VerificationKey.of(certificate, provider);
   }
 
   int roots() {

@@ -1,38 +1,28 @@
 package org.wayguard.securitydaemon;
 
-import org.bouncycastle.crypto.params.ECPublicKeyParameters;
-import org.bouncycastle.crypto.signers.ECDSASigner;
+import java.security.Provider;
+import java.util.Optional;
+import java.util.function.Supplier;
 
-/**
- * A public key that is ready for use by any thread. Every ECDSA verification goes through here, so
- * another provider needs only another case in {@link #of}.
- */
+/** A public key that is ready for use by any thread. Every ECDSA verification goes through here. */
 interface VerificationKey {
   /** Stands for a key that cannot be used. */
   VerificationKey NONE = (digest, signature) -> false;
 
   boolean verifies(byte[] digest, Signature signature);
 
-  /** Decompresses the point. Keep the result: its tables make later calls much faster. */
+  /** A key in pure Java. Keep it: its first use decompresses the point and builds tables. */
   static VerificationKey of(SignerCertificate certificate) {
-    return certificate.key().map(VerificationKey::inBouncyCastle).orElse(NONE);
+    return certificate.key().<VerificationKey>map(BouncyCastleKey::new).orElse(NONE);
   }
 
-  private static VerificationKey inBouncyCastle(PublicKey key) {
-    Curve curve = key.curve();
-    ECPublicKeyParameters parameters;
-    try {
-      parameters =
-          new ECPublicKeyParameters(
-              curve.domain().getCurve().decodePoint(key.point().toSec1()), curve.domain());
-    } catch (IllegalArgumentException notOnTheCurve) {
-      return NONE;
-    }
-    return (digest, signature) -> {
-      ECDSASigner ecdsa = new ECDSASigner();
-      ecdsa.init(false, parameters);
-      return signature.curve() == curve
-          && ecdsa.verifySignature(digest, signature.rValue(), signature.sValue());
-    };
+  /** The same, but on NIST P-256 it uses a faster provider whenever one is on offer. */
+  static VerificationKey of(SignerCertificate certificate, Supplier<Optional<Provider>> provider) {
+    VerificationKey inJava = of(certificate);
+    return certificate
+        .key()
+        .filter(key -> key.curve() == Curve.NIST_P256 && key.point().isCompressed())
+        .<VerificationKey>map(key -> new ProviderKey(key.point(), provider, inJava))
+        .orElse(inJava);
   }
 }

@@ -77,7 +77,7 @@ class EnvelopeTest {
 
   @Test
   void theCacheKeepsItsBoundAndTheSignersInUse() {
-    SignerCache cache = new SignerCache(new TrustStore(Map.of(), Map.of()), 3);
+    SignerCache cache = new SignerCache(new TrustStore(Map.of(), Map.of(), Optional::empty), 3);
     Function<Credential, Signer> resolve =
         holder ->
             cache.resolve(holder.certificate().id(), holder.certificate().encoded()).orElseThrow();

@@ -56,7 +56,16 @@ class ReferenceDataTest {
   @ParameterizedTest
   @MethodSource("signedCaptures")
   void everySignedFrameGivesItsExpectedResult(String name) throws Exception {
-    Verifier verifier = daemon.verifier(TrustMaterial.NONE);
+    checkFrames(name, daemon.verifier(TrustMaterial.NONE));
+  }
+
+  @ParameterizedTest
+  @MethodSource("signedCaptures")
+  void andTheSameInNativeCode(String name) throws Exception {
+    checkFrames(name, new Ieee1609Daemon(ProviderKeyTest.corretto()).verifier(TrustMaterial.NONE));
+  }
+
+  private static void checkFrames(String name, Verifier verifier) throws Exception {
     Map<Integer, Bytes> packets = Capture.securedPackets(name);
     Map<CertificateId, Bytes> seen = new HashMap<>();
     List<Map<String, String>> rows =
