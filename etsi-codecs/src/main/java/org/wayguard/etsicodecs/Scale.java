@@ -1,5 +1,7 @@
 package org.wayguard.etsicodecs;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.OptionalDouble;
 import org.wayguard.etsicodecs.asn1.IntegerType;
 import org.wayguard.etsicodecs.dictionary.DataElements;
@@ -8,8 +10,12 @@ import org.wayguard.etsicodecs.dictionary.DataElements;
  * Converts a data element whose top value means unavailable to SI units and back.
  *
  * @param steps how many of the wire's steps make one metre, second or degree
+ * @param values of each number from the lowest, for a narrow range; empty for a wide one. The
+ *     station keeps thousands of messages, and what they share the collector need not copy
  */
-record Scale(IntegerType range, double steps) {
+record Scale(IntegerType range, double steps, List<OptionalDouble> values) {
+  private static final int NARROW = 4096;
+
   static final Scale LATITUDE = new Scale(DataElements.LATITUDE, 1e7);
   static final Scale LONGITUDE = new Scale(DataElements.LONGITUDE, 1e7);
   static final Scale DELTA_LATITUDE = new Scale(DataElements.DELTA_LATITUDE, 1e7);
@@ -25,12 +31,27 @@ record Scale(IntegerType range, double steps) {
   static final Scale LENGTH = new Scale(DataElements.VEHICLE_LENGTH_VALUE, 10);
   static final Scale WIDTH = new Scale(DataElements.VEHICLE_WIDTH, 10);
 
+  Scale(IntegerType range, double steps) {
+    this(range, steps, range.max() - range.min() < NARROW ? table(range, steps) : List.of());
+  }
+
+  private static List<OptionalDouble> table(IntegerType range, double steps) {
+    OptionalDouble[] values = new OptionalDouble[(int) (range.max() - range.min())];
+    Arrays.setAll(values, i -> OptionalDouble.of((double) (range.min() + i) / steps));
+    return List.of(values);
+  }
+
   int unavailable() {
     return (int) range.max();
   }
 
   OptionalDouble toSi(int wire) {
-    return wire == unavailable() ? OptionalDouble.empty() : OptionalDouble.of(wire / steps);
+    if (wire == unavailable()) {
+      return OptionalDouble.empty();
+    }
+    return values.isEmpty()
+        ? OptionalDouble.of(wire / steps)
+        : values.get((int) (wire - range.min()));
   }
 
   int toWire(OptionalDouble si) {

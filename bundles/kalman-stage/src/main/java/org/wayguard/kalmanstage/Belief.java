@@ -22,9 +22,6 @@ record Belief(Filter believed, Optional<Doubt> doubt) {
    */
   record Doubt(Filter follower, Displacement offset, double remaining, int deviations) {}
 
-  /** The most numbers that {@link #write} takes. */
-  static final int SIZE = 2 * Filter.SIZE + 5;
-
   static Belief in(Filter filter) {
     return new Belief(filter, Optional.empty());
   }
@@ -51,6 +48,11 @@ record Belief(Filter believed, Optional<Doubt> doubt) {
         Optional.of(
             new Doubt(
                 Filter.read(in), new Displacement(in.get(), in.get()), in.get(), (int) in.get())));
+  }
+
+  /** How many numbers {@link #write} takes. */
+  int size() {
+    return Filter.SIZE + 1 + (doubt.isPresent() ? Filter.SIZE + 4 : 0);
   }
 
   void write(DoubleBuffer out) {

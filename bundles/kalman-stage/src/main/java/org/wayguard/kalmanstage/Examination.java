@@ -45,23 +45,21 @@ final class Examination {
       return Finding.neutral().remembering(Memory.startingAt(claim.get()).toState());
     }
     Memory memory = Memory.of(state.get());
+    Filter latest = memory.belief().latest();
+    if (memory.belief().doubt().isEmpty()) {
+      Comparison comparison = gate.compare(latest, claim.get());
+      if (comparison.fits()) {
+        return judge(claim.get(), comparison, memory, situation);
+      }
+    }
     // The scatter takes a pass over the history, and matters only to a claim in doubt.
-    boolean plain =
-        memory.belief().doubt().isEmpty()
-            && gate.compare(memory.belief().latest(), claim.get()).fits();
-    return judge(
-        plain
-            ? claim.get()
-            : claim
-                .get()
-                .trustedTo(Math.min(maxConfidence, Scatter.of(situation.track().history()))),
-        memory,
-        situation);
+    Claim doubted =
+        claim.get().trustedTo(Math.min(maxConfidence, Scatter.of(situation.track().history())));
+    return judge(doubted, gate.compare(latest, doubted), memory, situation);
   }
 
-  private Finding judge(Claim claim, Memory memory, Situation situation) {
+  private Finding judge(Claim claim, Comparison comparison, Memory memory, Situation situation) {
     Belief belief = memory.belief();
-    Comparison comparison = gate.compare(belief.latest(), claim);
     Optional<Halt> halt = braking.haltOf(claim, memory, situation.track().history());
     if (halt.isPresent()) {
       return Tracker.measured(Finding.erroneous(braking.against(halt.get())), comparison)

@@ -1,7 +1,6 @@
 package org.wayguard.kalmanstage;
 
 import java.nio.DoubleBuffer;
-import java.util.Arrays;
 import java.util.Optional;
 import org.wayguard.api.check.StageState;
 
@@ -13,8 +12,6 @@ import org.wayguard.api.check.StageState;
  * @param halt present while the sender keeps to a stop that it cannot have made
  */
 record Memory(Belief belief, Optional<Filter> previous, double spent, Optional<Halt> halt) {
-  private static final int SIZE = Belief.SIZE + Filter.SIZE + Halt.SIZE + 3;
-
   static Memory startingAt(Claim claim) {
     return new Memory(Belief.in(Filter.startingAt(claim)), Optional.empty(), 0, Optional.empty());
   }
@@ -33,12 +30,17 @@ record Memory(Belief belief, Optional<Filter> previous, double spent, Optional<H
   }
 
   StageState toState() {
-    DoubleBuffer out = DoubleBuffer.allocate(SIZE);
+    DoubleBuffer out =
+        DoubleBuffer.allocate(
+            belief.size()
+                + 2
+                + (previous.isPresent() ? Filter.SIZE : 0)
+                + (halt.isPresent() ? Halt.SIZE : 0));
     belief.write(out);
     out.put(previous.isPresent() ? 1 : 0);
     previous.ifPresent(filter -> filter.write(out));
     out.put(spent);
     halt.ifPresent(it -> it.write(out));
-    return StageState.of(Arrays.copyOf(out.array(), out.position()));
+    return StageState.of(out.array());
   }
 }

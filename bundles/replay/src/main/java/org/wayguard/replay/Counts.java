@@ -1,31 +1,32 @@
 package org.wayguard.replay;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
-import java.util.SortedMap;
-import java.util.TreeMap;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** How often each of a few keys has been seen. */
 final class Counts<K extends Comparable<K>> {
-  private final SortedMap<K, Long> counts = new TreeMap<>();
+  private final Map<K, long[]> counts = new HashMap<>(4);
 
   void add(K key) {
-    counts.merge(key, 1L, Long::sum);
+    counts.computeIfAbsent(key, unused -> new long[1])[0]++;
   }
 
   long of(K key) {
-    return counts.getOrDefault(key, 0L);
+    long[] count = counts.get(key);
+    return count == null ? 0 : count[0];
   }
 
   long total() {
-    return counts.values().stream().mapToLong(Long::longValue).sum();
+    return counts.values().stream().mapToLong(count -> count[0]).sum();
   }
 
   /** The keys in their natural order. */
   List<K> keys() {
-    return List.copyOf(counts.keySet());
+    return counts.keySet().stream().sorted().toList();
   }
 
   List<K> mostFrequentFirst() {

@@ -29,8 +29,9 @@ final class SenderTable {
 
   void add(Judgement judgement, Message message) {
     SenderTally.Key key = SenderTally.Key.of(message, judgement.authentication());
-    senders += tallies.containsKey(key) ? 0 : 1;
+    int known = tallies.size();
     SenderTally tally = tallies.computeIfAbsent(key, SenderTally::new);
+    senders += tallies.size() - known;
     boolean wasClean = tally.faults() == 0 || key.forged();
     tally.add(judgement, message);
     faultySenders += wasClean && !key.forged() && tally.faults() > 0 ? 1 : 0;

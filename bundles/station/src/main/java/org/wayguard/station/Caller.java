@@ -56,7 +56,7 @@ final class Caller {
       throw new PartFailure(part, "hung");
     }
     Visit mine = new Visit(part, job);
-    visit.set(mine);
+    visit.setRelease(mine);
     Optional<Latencies> latencies = source.latencies(part);
     long start = latencies.isPresent() ? latencies.get().start() : 0;
     Throwable thrown;

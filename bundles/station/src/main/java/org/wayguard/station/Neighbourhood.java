@@ -7,6 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wayguard.api.check.Sender;
 import org.wayguard.api.check.Track;
+import org.wayguard.api.geo.Angles;
 import org.wayguard.api.geo.Position;
 
 /** All tracks at one moment, for the stages that compare senders. */
@@ -16,7 +17,7 @@ final class Neighbourhood {
   /** The shortest degree of latitude, at the equator. */
   private static final double METRES_PER_DEGREE = 110_574;
 
-  private record Placed(Position position, SenderTrack track) {}
+  private record Placed(double latitude, double longitude, SenderTrack track) {}
 
   private final List<SenderTrack> tracks;
 
@@ -37,13 +38,18 @@ final class Neighbourhood {
   List<Track> near(Position point, double metres, Sender self) {
     List<Placed> sorted = sorted();
     double reach = metres / METRES_PER_DEGREE;
+    // Degrees of longitude are shortest at the band's end that is nearer to a pole.
+    double eastReach =
+        reach / Math.cos(Math.toRadians(Math.min(90, Math.abs(point.latitude()) + reach)));
     List<Track> found = new ArrayList<>();
     for (int i = firstNorthOf(sorted, point.latitude() - reach); i < sorted.size(); i++) {
       Placed other = sorted.get(i);
-      if (other.position().latitude() > point.latitude() + reach) {
+      if (other.latitude() > point.latitude() + reach) {
         break;
       }
-      if (point.distanceTo(other.position()) <= metres && !other.track().sender().equals(self)) {
+      if (Math.abs(Angles.signed(other.longitude() - point.longitude())) <= eastReach
+          && point.distanceTo(new Position(other.latitude(), other.longitude())) <= metres
+          && !other.track().sender().equals(self)) {
         found.add(other.track());
       }
     }
@@ -53,12 +59,14 @@ final class Neighbourhood {
   private List<Placed> sorted() {
     List<Placed> sorted = byLatitude;
     if (sorted == null) {
-      sorted =
-          tracks.stream()
-              .flatMap(
-                  track -> track.position().map(position -> new Placed(position, track)).stream())
-              .sorted(Comparator.comparingDouble(placed -> placed.position().latitude()))
-              .toList();
+      sorted = new ArrayList<>(tracks.size());
+      for (SenderTrack track : tracks) {
+        Position position = track.position().orElse(null);
+        if (position != null) {
+          sorted.add(new Placed(position.latitude(), position.longitude(), track));
+        }
+      }
+      sorted.sort(Comparator.comparingDouble(Placed::latitude));
       byLatitude = sorted;
     }
     return sorted;
@@ -69,7 +77,7 @@ final class Neighbourhood {
     int high = sorted.size();
     while (low < high) {
       int middle = (low + high) >>> 1;
-      if (sorted.get(middle).position().latitude() < latitude) {
+      if (sorted.get(middle).latitude() < latitude) {
         low = middle + 1;
       } else {
         high = middle;

@@ -3,14 +3,11 @@ package org.wayguard.station;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import org.wayguard.api.check.Judged;
 import org.wayguard.api.check.Manoeuvre;
 import org.wayguard.api.check.RoadType;
 import org.wayguard.api.check.Situation;
 import org.wayguard.api.check.Track;
-import org.wayguard.api.check.Verdict;
 import org.wayguard.api.geo.Position;
-import org.wayguard.api.message.Cam;
 import org.wayguard.api.vehicle.EgoState;
 
 /** The {@link Situation} that the station shows its stages. */
@@ -33,16 +30,7 @@ record Scene(
 
   @Override
   public RoadType roadType() {
-    if (road.isPresent()) {
-      return road.get();
-    }
-    double top = 0;
-    for (Judged past : track.history()) {
-      if (past.verdict() != Verdict.ERRONEOUS && past.observation().message() instanceof Cam cam) {
-        top = Math.max(top, cam.motion().speed().orElse(0));
-      }
-    }
-    return RoadType.atSpeed(top);
+    return road.isPresent() ? road.get() : RoadType.atSpeed(track.history().topSpeed());
   }
 
   Scene with(SenderTrack other) {

@@ -1,14 +1,12 @@
 package org.wayguard.station;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.wayguard.api.check.Finding;
 import org.wayguard.api.check.Judged;
 import org.wayguard.api.check.Manoeuvre;
@@ -21,6 +19,7 @@ import org.wayguard.api.check.Stage;
 import org.wayguard.api.check.StageState;
 import org.wayguard.api.check.Verdict;
 import org.wayguard.api.data.MalformedException;
+import org.wayguard.station.SenderTrack.Memory;
 
 /** Runs one message through the stages and combines their findings. It changes nothing. */
 final class StageLine {
@@ -48,20 +47,22 @@ final class StageLine {
   }
 
   Outcome judge(Observation observation, List<StagePart> stages) {
-    Map<String, SenderTrack.Memory> before = new HashMap<>();
-    stages.forEach(stage -> before.put(stage.name(), memoryOf(stage)));
-    Map<String, SenderTrack.Memory> after = new HashMap<>(before);
+    Memory[] before = new Memory[stages.size()];
+    for (int i = 0; i < before.length; i++) {
+      before[i] = memoryOf(stages.get(i), i);
+    }
+    Memory[] after = Arrays.copyOf(before, before.length);
     Optional<Verdict> verdict = Optional.empty();
-    List<Reason> reasons = new ArrayList<>(0);
-    Map<String, Double> measures = new HashMap<>();
-
-    for (StagePart stage : stages) {
-      Optional<StageState> state = requireNonNull(before.get(stage.name())).state();
+    List<Reason> reasons = List.of();
+    Map<String, Double> measures = Map.of();
+    for (int i = 0; i < before.length; i++) {
+      StagePart stage = stages.get(i);
+      Optional<StageState> state = before[i].state();
       Finding finding = ask(stage, observation, state, scene);
       if (finding.sequel() instanceof Sequel.Appeal) {
         Optional<Manoeuvre> manoeuvre = recognise(observation, stages);
         if (manoeuvre.isPresent()) {
-          measures.putAll(manoeuvre.get().measures());
+          measures = merged(measures, manoeuvre.get().measures());
           finding = ask(stage, observation, state, scene.with(manoeuvre.get()));
         }
       } else if (finding.sequel() instanceof Sequel.Continue link
@@ -71,12 +72,9 @@ final class StageLine {
           return handOver(predecessor.get(), finding, observation, stages);
         }
       }
-      verdict =
-          finding.verdict().isEmpty()
-              ? verdict
-              : verdict.map(finding.verdict().get()::worse).or(finding::verdict);
-      reasons.addAll(finding.reasons());
-      measures.putAll(finding.measures());
+      verdict = worse(verdict, finding.verdict());
+      reasons = joined(reasons, finding.reasons());
+      measures = merged(measures, finding.measures());
       if (finding.copy()) {
         return new Outcome(verdict.orElse(Verdict.NEUTRAL), reasons, measures, Optional.empty());
       }
@@ -84,7 +82,7 @@ final class StageLine {
         after = before;
       }
       if (finding.state().isPresent()) {
-        after.put(stage.name(), new SenderTrack.Memory(stage.stateVersion(), finding.state()));
+        after[i] = Memory.of(stage, finding.state());
       }
       if (rejects(finding)) {
         break;
@@ -95,7 +93,7 @@ final class StageLine {
         judged.verdict(),
         judged.reasons(),
         measures,
-        Optional.of(scene.track().after(judged, after)));
+        Optional.of(scene.track().after(judged, Arrays.asList(after))));
   }
 
   /** Judges a new pseudonym's first message on a copy of its predecessor's track. */
@@ -104,12 +102,10 @@ final class StageLine {
     Outcome outcome =
         new StageLine(job, caller, scene.with(predecessor.handedTo(observation.sender())), tracks)
             .judge(observation, stages);
-    Map<String, Double> measures = new HashMap<>(outcome.measures());
-    measures.putAll(link.measures());
     return new Outcome(
         outcome.verdict(),
-        Stream.concat(link.reasons().stream(), outcome.reasons().stream()).toList(),
-        measures,
+        joined(link.reasons(), outcome.reasons()),
+        merged(outcome.measures(), link.measures()),
         outcome.track());
   }
 
@@ -134,13 +130,22 @@ final class StageLine {
     return Optional.empty();
   }
 
-  private SenderTrack.Memory memoryOf(StagePart stage) {
-    SenderTrack.Memory stored = scene.track().memories().get(stage.name());
-    return stored != null && stored.version() == stage.stateVersion() ? stored : rebuild(stage);
+  /** It is at the stage's own place, unless the line has changed since the last message. */
+  private Memory memoryOf(StagePart stage, int place) {
+    List<Memory> stored = scene.track().memories();
+    if (place < stored.size() && stored.get(place).suits(stage)) {
+      return stored.get(place);
+    }
+    for (Memory memory : stored) {
+      if (memory.suits(stage)) {
+        return memory;
+      }
+    }
+    return rebuild(stage);
   }
 
   /** Shows a stage that is new to this sender, or has a new layout, what the sender has said. */
-  private SenderTrack.Memory rebuild(StagePart stage) {
+  private Memory rebuild(StagePart stage) {
     Optional<StageState> state = Optional.empty();
     SenderTrack then = SenderTrack.start(scene.track().sender(), scene.track().firstHeard());
     for (Judged past : scene.track().history()) {
@@ -149,9 +154,9 @@ final class StageLine {
       if (mayLearn && !finding.copy() && finding.state().isPresent()) {
         state = finding.state();
       }
-      then = then.after(past, Map.of());
+      then = then.after(past, List.of());
     }
-    return new SenderTrack.Memory(stage.stateVersion(), state);
+    return Memory.of(stage, state);
   }
 
   private Finding ask(
@@ -162,6 +167,32 @@ final class StageLine {
     } catch (PartFailure | MalformedException e) {
       return Finding.neutral(new Reason("stage-failed", String.valueOf(e.getMessage())));
     }
+  }
+
+  private static Optional<Verdict> worse(Optional<Verdict> first, Optional<Verdict> second) {
+    if (first.isEmpty() || second.isEmpty()) {
+      return first.isEmpty() ? second : first;
+    }
+    return first.get().worse(second.get()) == first.get() ? first : second;
+  }
+
+  private static List<Reason> joined(List<Reason> first, List<Reason> second) {
+    if (first.isEmpty() || second.isEmpty()) {
+      return first.isEmpty() ? second : first;
+    }
+    List<Reason> both = new ArrayList<>(first);
+    both.addAll(second);
+    return both;
+  }
+
+  /** Of two measures with one name, the second counts. */
+  private static Map<String, Double> merged(Map<String, Double> first, Map<String, Double> second) {
+    if (first.isEmpty() || second.isEmpty()) {
+      return first.isEmpty() ? second : first;
+    }
+    Map<String, Double> both = new HashMap<>(first);
+    both.putAll(second);
+    return both;
   }
 
   private static boolean rejects(Finding finding) {

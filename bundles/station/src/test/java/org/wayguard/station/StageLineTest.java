@@ -145,7 +145,7 @@ class StageLineTest {
       replay.accept(row(1, 50));
     }
 
-    assertThat(results.get(50).measures()).containsEntry("seen", SenderTrack.HISTORY + 1.0);
+    assertThat(results.get(50).measures()).containsEntry("seen", History.LENGTH + 1.0);
   }
 
   @Test

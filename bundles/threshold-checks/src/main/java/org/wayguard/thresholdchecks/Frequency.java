@@ -34,6 +34,9 @@ final class Frequency {
   Optional<Reason> judge(Observation cam, Track track) {
     List<Judged> history = track.history();
     double now = Stamps.received(cam);
+    if (!isFlooding(history, now)) {
+      return Optional.empty();
+    }
     double stamp = Stamps.of(cam).orElse(now);
     double earliest = stamp;
     double latest = stamp;
@@ -44,14 +47,11 @@ final class Frequency {
     int intervals = 0;
     for (int i = history.size() - 1; i >= 0; i--) {
       Observation earlier = history.get(i).observation();
-      if (!(earlier.message() instanceof Cam) || Freshness.untimely(history.get(i))) {
+      if (!counts(history.get(i))) {
         continue;
       }
       intervals++;
       double received = Stamps.received(earlier);
-      if (intervals <= RECENT && now - received >= RECENT * minInterval) {
-        return Optional.empty();
-      }
       double made = Stamps.of(earlier).orElse(received);
       earliest = Math.min(earliest, made);
       latest = Math.max(latest, made);
@@ -74,6 +74,23 @@ final class Frequency {
                 "a CAM every %.3f s, under %.3f s (threshold.minInterval)",
                 worstInterval,
                 minInterval));
+  }
+
+  private boolean isFlooding(List<Judged> history, double now) {
+    int intervals = 0;
+    for (int i = history.size() - 1; i >= 0 && intervals < RECENT; i--) {
+      if (counts(history.get(i))) {
+        intervals++;
+        if (now - Stamps.received(history.get(i).observation()) >= RECENT * minInterval) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private static boolean counts(Judged judged) {
+    return judged.observation().message() instanceof Cam && !Freshness.untimely(judged);
   }
 
   /** Whether the history begins with the sender's first messages, and those came at once. */

@@ -44,9 +44,13 @@ record Memory(SenderClock clock, Optional<Newest> newest) {
 
   StageState toState() {
     double[] numbers = new double[SIZE];
-    clock.accepted().ifPresent(it -> put(numbers, ACCEPTED, it.seconds(), it.since(), it.last()));
-    clock.rival().ifPresent(it -> put(numbers, RIVAL, it.seconds(), it.since(), it.last()));
-    newest.ifPresent(it -> put(numbers, NEWEST, it.stamp(), it.received()));
+    put(numbers, ACCEPTED, clock.accepted());
+    put(numbers, RIVAL, clock.rival());
+    if (newest.isPresent()) {
+      numbers[NEWEST] = 1;
+      numbers[NEWEST + 1] = newest.get().stamp();
+      numbers[NEWEST + 2] = newest.get().received();
+    }
     return StageState.of(numbers);
   }
 
@@ -56,8 +60,12 @@ record Memory(SenderClock clock, Optional<Newest> newest) {
         : Optional.of(new Offset(state.get(at + 1), state.get(at + 2), state.get(at + 3)));
   }
 
-  private static void put(double[] numbers, int at, double... part) {
-    numbers[at] = 1;
-    System.arraycopy(part, 0, numbers, at + 1, part.length);
+  private static void put(double[] numbers, int at, Optional<Offset> offset) {
+    if (offset.isPresent()) {
+      numbers[at] = 1;
+      numbers[at + 1] = offset.get().seconds();
+      numbers[at + 2] = offset.get().since();
+      numbers[at + 3] = offset.get().last();
+    }
   }
 }

@@ -42,6 +42,16 @@ record InterfaceDescription(
 
   /** The time of a timestamp, from its two unsigned words. */
   Instant time(long high, long low) throws MalformedException {
+    // The usual clocks, which count from 1970 in nanoseconds or coarser, need no large numbers.
+    long perSecond = ticksPerSecond.bitLength() < Integer.SIZE ? ticksPerSecond.longValue() : 0;
+    long count = high << 32 | low;
+    if (perSecond > 0
+        && offset == 0
+        && count >= 0
+        && count / perSecond < (1L << MAX_SECONDS_BITS)) {
+      return Instant.ofEpochSecond(
+          count / perSecond, count % perSecond * BILLION.longValue() / perSecond);
+    }
     BigInteger ticks = BigInteger.valueOf(high).shiftLeft(32).add(BigInteger.valueOf(low));
     BigInteger[] parts = ticks.multiply(BILLION).divide(ticksPerSecond).divideAndRemainder(BILLION);
     BigInteger seconds = parts[0].add(BigInteger.valueOf(offset));

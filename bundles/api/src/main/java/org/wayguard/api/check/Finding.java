@@ -56,6 +56,9 @@ public record Finding(
 
   /** This finding with one more measure. */
   public Finding measuring(String name, double value) {
+    if (measures.isEmpty()) {
+      return new Finding(verdict, reasons, Map.of(name, value), state, sequel);
+    }
     Map<String, Double> all = new HashMap<>(measures);
     all.put(name, value);
     return new Finding(verdict, reasons, all, state, sequel);
