@@ -16,6 +16,8 @@ final class Candidate implements LineupSource {
   private static final int LATEST = 10;
   private static final int MAX_KINDS = 50;
 
+  private static final int TIMED_CALLS = 4096;
+
   private final Origin origin;
   private final Supplier<Limits> settings;
   private final Latencies latencies;
@@ -31,7 +33,7 @@ final class Candidate implements LineupSource {
   Candidate(Origin origin, Supplier<Limits> settings, Clock clock) {
     this.origin = origin;
     this.settings = settings;
-    latencies = new Latencies(clock);
+    latencies = new Latencies(clock, TIMED_CALLS);
   }
 
   Origin origin() {

@@ -7,14 +7,13 @@ import org.wayguard.api.time.Clock;
 
 /** How long the most recent calls took. */
 final class Latencies {
-  private static final int KEPT = 4096;
-
   private final Clock clock;
-  private final long[] nanos = new long[KEPT];
+  private final long[] nanos;
   private long count;
 
-  Latencies(Clock clock) {
+  Latencies(Clock clock, int kept) {
     this.clock = clock;
+    nanos = new long[kept];
   }
 
   long start() {
@@ -22,11 +21,11 @@ final class Latencies {
   }
 
   synchronized void stop(long start) {
-    nanos[(int) (count++ % KEPT)] = clock.monotonicNanos() - start;
+    nanos[(int) (count++ % nanos.length)] = clock.monotonicNanos() - start;
   }
 
   synchronized Optional<ShadowReport.Latency> summary() {
-    long[] sorted = Arrays.stream(nanos, 0, (int) Math.min(count, KEPT)).sorted().toArray();
+    long[] sorted = Arrays.stream(nanos, 0, (int) Math.min(count, nanos.length)).sorted().toArray();
     int last = sorted.length - 1;
     return last < 0
         ? Optional.empty()

@@ -21,4 +21,9 @@ interface LineupSource {
   default Optional<Latencies> latencies(Part part) {
     return Optional.empty();
   }
+
+  /** The same for one signature check, which any thread may make. */
+  default Optional<Latencies> checkLatencies(Part daemon) {
+    return Optional.empty();
+  }
 }

@@ -29,6 +29,7 @@ final class LiveRun implements LiveStation.Session, Pipeline.Outlet {
   private static final long DRAIN_NANOS = TimeUnit.SECONDS.toNanos(5);
   private static final long REHEARSAL_NANOS = TimeUnit.SECONDS.toNanos(30);
 
+  private final Roster roster;
   private final Knowledge knowledge;
   private final Applications applications;
   private final Listeners listeners;
@@ -46,6 +47,8 @@ final class LiveRun implements LiveStation.Session, Pipeline.Outlet {
       Rig rig,
       Listeners listeners,
       Consumer<Pipeline> onClose) {
+    this.roster = roster;
+    roster.meter(ground.clock());
     this.listeners = listeners;
     this.onClose = onClose;
     knowledge = new Knowledge(ReplayOptions.DEFAULT.withTrustedClock(), ground.settings());
@@ -78,12 +81,14 @@ final class LiveRun implements LiveStation.Session, Pipeline.Outlet {
   @Override
   public Map<String, Object> status() {
     try {
-      return thread.errand(
-          (job, caller) ->
-              Fields.NONE
-                  .and(pipeline.counters().byName())
-                  .and(knowledge.sizes())
-                  .and(applications.status(pipeline.ground().clock().now(), job, caller)));
+      return thread
+          .errand(
+              (job, caller) ->
+                  Fields.NONE
+                      .and(pipeline.counters().byName())
+                      .and(knowledge.sizes())
+                      .and(applications.status(pipeline.ground().clock().now(), job, caller)))
+          .and("parts", roster.lineup().map(Lineup::meters).orElse(List.of()));
     } catch (BadInputException e) {
       throw new IllegalStateException(e);
     }

@@ -4,6 +4,7 @@ package org.wayguard.station;
 final class Part {
   private final Object service;
   private final Origin origin;
+  private final Meter meter = new Meter();
 
   Part(Object service, Origin origin) {
     this.service = service;
@@ -12,6 +13,10 @@ final class Part {
 
   Origin origin() {
     return origin;
+  }
+
+  Meter meter() {
+    return meter;
   }
 
   boolean is(Class<?> type) {

@@ -87,7 +87,7 @@ final class Pipeline implements DecidingThread.Duty, AutoCloseable {
     this.applications = applications;
     this.outlet = outlet;
     judge = new Judge(knowledge);
-    signatures = new SignatureChecks(knowledge, window, ground.signatureThreads());
+    signatures = new SignatureChecks(source, knowledge, window, ground.signatureThreads());
     agenda = new Agenda(ground.clock());
     thread = new DecidingThread(name, source, knowledge.counters(), this);
   }

@@ -12,7 +12,9 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.wayguard.api.security.SecurityDaemon;
 import org.wayguard.api.swap.Switchboard;
+import org.wayguard.api.time.Clock;
 
 /**
  * Which installation of each bundle decides, which are on probation, and which run in the shadow.
@@ -31,6 +33,7 @@ final class Roster implements LineupSource {
   private final Map<Long, Trial> trials = new ConcurrentHashMap<>();
 
   private volatile Limits settings;
+  private volatile Optional<Clock> metering = Optional.empty();
   private volatile Optional<Lineup> lineup = Optional.empty();
   private volatile List<Part> deciding = List.of();
 
@@ -150,6 +153,23 @@ final class Roster implements LineupSource {
   public double timeBudget(Part part) {
     Trial trial = trials.get(part.origin().id());
     return trial == null ? settings.timeBudget() : trial.terms().timeBudget();
+  }
+
+  /** Starts the parts' meters, which a replay does without. */
+  void meter(Clock clock) {
+    metering = Optional.of(clock);
+  }
+
+  /** Most calls into the daemon only wait for a check, so its meter is that of the checks. */
+  @Override
+  public Optional<Latencies> latencies(Part part) {
+    return part.is(SecurityDaemon.class) ? Optional.empty() : checkLatencies(part);
+  }
+
+  @Override
+  public Optional<Latencies> checkLatencies(Part part) {
+    Optional<Clock> clock = metering;
+    return clock.isPresent() ? part.meter().count(clock.get()) : Optional.empty();
   }
 
   private boolean rollBack(Origin origin, String what) {

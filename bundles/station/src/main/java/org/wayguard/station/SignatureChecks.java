@@ -21,13 +21,15 @@ import org.wayguard.api.security.SignatureStatus;
 final class SignatureChecks implements AutoCloseable {
   private static final int DEFAULT_MAX_THREADS = 3;
 
+  private final LineupSource source;
   private final Knowledge knowledge;
   private final Deque<Job> window;
   private final int threads;
   private volatile Optional<ExecutorService> pool;
 
   /** Works on the jobs in {@code window}, which are in arrival order. */
-  SignatureChecks(Knowledge knowledge, Deque<Job> window, int threads) {
+  SignatureChecks(LineupSource source, Knowledge knowledge, Deque<Job> window, int threads) {
+    this.source = source;
     this.knowledge = knowledge;
     this.window = window;
     this.threads =
@@ -43,7 +45,7 @@ final class SignatureChecks implements AutoCloseable {
       return;
     }
     Reading.Secured secured = reading.security().get();
-    Job.Check check = checkOf(secured, remembered(secured).or(() -> inFlight(secured)));
+    Job.Check check = checkOf(reading, secured, remembered(secured).or(() -> inFlight(secured)));
     job.checkWith(check);
     if (window.size() > 1) {
       pool.ifPresent(threads -> threads.execute(check.task()));
@@ -62,7 +64,7 @@ final class SignatureChecks implements AutoCloseable {
     FutureTask<Authentication> task =
         job.check()
             .filter(check -> check.known().equals(known))
-            .orElseGet(() -> checkOf(secured, known))
+            .orElseGet(() -> checkOf(reading, secured, known))
             .task();
     Part daemon = reading.readers().security();
     try {
@@ -137,9 +139,17 @@ final class SignatureChecks implements AutoCloseable {
         .findFirst();
   }
 
-  private static Job.Check checkOf(Reading.Secured secured, Optional<Bytes> known) {
+  private Job.Check checkOf(Reading reading, Reading.Secured secured, Optional<Bytes> known) {
     return new Job.Check(
-        new FutureTask<>(() -> secured.envelope().verify(known, secured.claim())), known);
+        new FutureTask<>(() -> verify(reading.readers().security(), secured, known)), known);
+  }
+
+  private Authentication verify(Part daemon, Reading.Secured secured, Optional<Bytes> known) {
+    Optional<Latencies> latencies = source.checkLatencies(daemon);
+    long start = latencies.isPresent() ? latencies.get().start() : 0;
+    Authentication result = secured.envelope().verify(known, secured.claim());
+    latencies.ifPresent(sample -> sample.stop(start));
+    return result;
   }
 
   /** A task that finds the queue full is left to the deciding thread. */

@@ -5,10 +5,12 @@ import static org.awaitility.Awaitility.await;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.wayguard.api.data.Bytes;
+import org.wayguard.api.data.Fields;
 import org.wayguard.api.geo.Motion;
 import org.wayguard.api.live.StationListener;
 import org.wayguard.api.network.Frame;
@@ -59,6 +61,23 @@ class LiveRunTest {
       live.feed(2);
 
       assertThat(live.session.status()).containsEntry("listenerFailures", 2L);
+    }
+  }
+
+  @Test
+  void theStatusCountsAndTimesTheCallsIntoEachPart() throws Exception {
+    try (LiveBench live = new LiveBench(Tally.approving("seen", 1))) {
+      live.feed(20);
+
+      assertThat((List<?>) live.session.status().get("parts"))
+          .map(Fields.class::cast)
+          .filteredOn(part -> part.get("kind").equals("stage"))
+          .singleElement()
+          .satisfies(
+              part -> {
+                assertThat(part).containsEntry("calls", 20L);
+                assertThat((Optional<?>) part.get("median")).isPresent();
+              });
     }
   }
 
