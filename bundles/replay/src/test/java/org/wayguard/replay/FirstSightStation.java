@@ -140,6 +140,11 @@ final class FirstSightStation implements Station, Parts, Settings {
   }
 
   @Override
+  public Map<String, Domain> domains() {
+    return Map.of();
+  }
+
+  @Override
   public Map<String, String> changed() {
     return local;
   }

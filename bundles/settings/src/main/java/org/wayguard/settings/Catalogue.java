@@ -61,7 +61,7 @@ final class Catalogue {
     String described = FactoryPid.describedAs(pid);
     return all().stream()
         .filter(one -> one.pid().equals(described))
-        .map(one -> new Definition(pid, one.attribute()));
+        .map(one -> new Definition(pid, one.title(), one.attribute()));
   }
 
   private Optional<Definition> find(String name) {
@@ -69,7 +69,7 @@ final class Catalogue {
     return Optional.ofNullable(
             definitions.get(FactoryPid.describedAs(pid) + name.substring(pid.length())))
         .filter(found -> FactoryPid.of(pid).map(FactoryPid::isWellNamed).orElse(true))
-        .map(found -> new Definition(pid, found.attribute()));
+        .map(found -> new Definition(pid, found.title(), found.attribute()));
   }
 
   /** Whether the PID of a setting's name belongs to an installed bundle. */
@@ -166,7 +166,7 @@ final class Catalogue {
               : designate.getFactoryPid() + "~" + FactoryPid.TEMPLATE;
       if (pid != null && described != null && described.getAttributeDefinitions() != null) {
         for (Object attribute : described.getAttributeDefinitions().values()) {
-          Definition definition = new Definition(pid, (AD) attribute);
+          Definition definition = new Definition(pid, described.getName(), (AD) attribute);
           definitions.put(definition.name(), definition);
         }
       }

@@ -5,13 +5,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.apache.felix.metatype.AD;
+import org.jspecify.annotations.Nullable;
 import org.osgi.service.metatype.AttributeDefinition;
 import org.wayguard.api.data.BadInputException;
+import org.wayguard.api.settings.Settings;
 
 /** One setting as Metatype describes it: what it takes, and how its text becomes a typed value. */
-record Definition(String pid, AD attribute) {
+record Definition(String pid, String title, AD attribute) {
   /** Stands for a password wherever settings are shown. */
   static final String HIDDEN = "********";
 
@@ -42,6 +45,26 @@ record Definition(String pid, AD attribute) {
   String range() {
     String one = rangeOfOne();
     return isList() ? "a list with commas, each " + one : one;
+  }
+
+  Settings.Domain domain() {
+    return new Settings.Domain(
+        title, type(), isList(), bound(attribute.getMin()), bound(attribute.getMax()), choices());
+  }
+
+  private Settings.Type type() {
+    if (isNumber()) {
+      return isWhole() ? Settings.Type.WHOLE_NUMBER : Settings.Type.NUMBER;
+    } else if (attribute.getType() == AttributeDefinition.BOOLEAN) {
+      return Settings.Type.BOOLEAN;
+    }
+    return isSecret() ? Settings.Type.PASSWORD : Settings.Type.TEXT;
+  }
+
+  private OptionalDouble bound(@Nullable String text) {
+    return text != null && isNumber()
+        ? OptionalDouble.of(Double.parseDouble(text))
+        : OptionalDouble.empty();
   }
 
   /**

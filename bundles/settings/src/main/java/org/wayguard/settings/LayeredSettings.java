@@ -81,6 +81,12 @@ public final class LayeredSettings implements Settings {
   }
 
   @Override
+  public synchronized Map<String, Domain> domains() {
+    return around.catalogue().get().all(layers.merged()).stream()
+        .collect(Collectors.toMap(Definition::name, Definition::domain));
+  }
+
+  @Override
   public Map<String, String> changed() {
     return Collections.unmodifiableSortedMap(changed);
   }

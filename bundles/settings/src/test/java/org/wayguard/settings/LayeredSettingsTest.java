@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,6 +26,25 @@ class LayeredSettingsTest {
   private LayeredSettings settings(String site) throws IOException {
     return ExampleSettings.of(
         Optional.of(Files.writeString(folder.resolve("settings.conf"), site)), delivered::add);
+  }
+
+  @Test
+  void givesEachSettingsDomainForAForm() {
+    Map<String, Settings.Domain> domains =
+        ExampleSettings.of(Optional.empty(), news -> {}).domains();
+
+    assertThat(domains.get("link.udp.limit"))
+        .isEqualTo(
+            new Settings.Domain(
+                "Example",
+                Settings.Type.WHOLE_NUMBER,
+                false,
+                OptionalDouble.of(1),
+                OptionalDouble.of(10),
+                List.of()));
+    assertThat(domains.get("link.udp.password").type()).isEqualTo(Settings.Type.PASSWORD);
+    assertThat(domains.get("link.udp.peers").list()).isTrue();
+    assertThat(domains.get("link.udp.mode").choices()).containsExactlyInAnyOrder("slow", "fast");
   }
 
   @Test

@@ -3,6 +3,7 @@ package org.wayguard.api.settings;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import org.osgi.annotation.versioning.ProviderType;
 import org.wayguard.api.data.BadInputException;
@@ -19,8 +20,38 @@ public interface Settings {
   record Setting(
       String name, String value, String defaultValue, String range, String description) {}
 
+  /** What a single value is. */
+  enum Type {
+    TEXT,
+    PASSWORD,
+    NUMBER,
+    WHOLE_NUMBER,
+    BOOLEAN
+  }
+
+  /**
+   * A setting's range, as a form needs it.
+   *
+   * @param title of all the settings of its PID, for people
+   * @param choices empty where the value is free
+   */
+  record Domain(
+      String title,
+      Type type,
+      boolean list,
+      OptionalDouble min,
+      OptionalDouble max,
+      List<String> choices) {
+    public Domain {
+      choices = List.copyOf(choices);
+    }
+  }
+
   /** Every setting, by name. */
   List<Setting> all();
+
+  /** The domain of each of {@link #all}, by name. */
+  Map<String, Domain> domains();
 
   /** The values in force that somebody has set, without passwords. */
   Map<String, String> changed();
