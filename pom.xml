@@ -58,6 +58,7 @@
     <module>bundles/fault-monitor</module>
     <module>bundles/surroundings</module>
     <module>bundles/console</module>
+    <module>bundles/jetty-log</module>
     <module>features</module>
     <module>runtime/launcher</module>
     <module>itests-pax-exam</module>
@@ -79,6 +80,7 @@
     <exam.version>4.14.0</exam.version>
     <javacan.version>3.5.0</javacan.version>
     <javacan.slf4j.version>1.7.36</javacan.slf4j.version>
+    <jetty.slf4j.version>2.0.20</jetty.slf4j.version>
     <netty.version>4.1.138.Final</netty.version>
     <surefire.version>3.6.1</surefire.version>
   </properties>
@@ -308,6 +310,11 @@
         <artifactId>console</artifactId>
         <version>${project.version}</version>
       </dependency>
+      <dependency>
+        <groupId>org.wayguard</groupId>
+        <artifactId>jetty-log</artifactId>
+        <version>${project.version}</version>
+      </dependency>
 
       <!-- OSGi and Felix -->
       <dependency>
@@ -355,6 +362,29 @@
         <groupId>org.apache.felix</groupId>
         <artifactId>org.apache.felix.metatype</artifactId>
         <version>1.2.4</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.felix</groupId>
+        <artifactId>org.apache.felix.http.jetty12</artifactId>
+        <version>1.1.8</version>
+        <!-- It embeds Jetty. -->
+        <exclusions>
+          <exclusion>
+            <groupId>*</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.felix</groupId>
+        <artifactId>org.apache.felix.http.servlet-api</artifactId>
+        <version>6.1.0</version>
+        <exclusions>
+          <exclusion>
+            <groupId>*</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
 
       <!-- Libraries. Those that a bundle embeds are "provided", which keeps them out of the distribution. -->
@@ -491,6 +521,22 @@
         <scope>provided</scope>
       </dependency>
       <dependency>
+        <groupId>org.webjars.npm</groupId>
+        <artifactId>leaflet</artifactId>
+        <version>1.9.4</version>
+        <scope>provided</scope>
+      </dependency>
+      <dependency>
+        <groupId>commons-fileupload</groupId>
+        <artifactId>commons-fileupload</artifactId>
+        <version>1.6.0</version>
+      </dependency>
+      <dependency>
+        <groupId>commons-io</groupId>
+        <artifactId>commons-io</artifactId>
+        <version>2.22.0</version>
+      </dependency>
+      <dependency>
         <groupId>org.locationtech.jts</groupId>
         <artifactId>jts-core</artifactId>
         <version>1.20.0</version>
@@ -543,6 +589,12 @@
         <groupId>junit</groupId>
         <artifactId>junit</artifactId>
         <version>4.13.2</version>
+        <scope>test</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.seleniumhq.selenium</groupId>
+        <artifactId>selenium-chrome-driver</artifactId>
+        <version>4.53.0</version>
         <scope>test</scope>
       </dependency>
       <dependency>

@@ -195,6 +195,22 @@
       <groupId>org.wayguard</groupId>
       <artifactId>console</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.wayguard</groupId>
+      <artifactId>jetty-log</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.felix</groupId>
+      <artifactId>org.apache.felix.http.jetty12</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.felix</groupId>
+      <artifactId>org.apache.felix.http.servlet-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>commons-fileupload</groupId>
+      <artifactId>commons-fileupload</artifactId>
+    </dependency>
   </dependencies>
 
   <profiles>

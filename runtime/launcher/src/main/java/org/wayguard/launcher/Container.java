@@ -8,12 +8,14 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.Callable;
 import java.util.function.ToIntFunction;
 import org.apache.felix.framework.FrameworkFactory;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
+import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.launch.Framework;
@@ -49,6 +51,13 @@ final class Container implements AutoCloseable {
    */
   void start(List<String> features, boolean copy) throws IOException, BundleException {
     framework.start();
+    Callable<List<Path>> web = () -> installation.jarsOf(Installation.WEB);
+    framework
+        .getBundleContext()
+        .registerService(
+            Callable.class,
+            web,
+            FrameworkUtil.asDictionary(Map.of("wayguard.jars", Installation.WEB)));
     Set<Path> jars = new LinkedHashSet<>();
     for (String feature : features) {
       jars.addAll(installation.jarsOf(feature));

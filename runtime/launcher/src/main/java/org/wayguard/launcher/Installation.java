@@ -28,12 +28,15 @@ public record Installation(Path root) {
   /** The feature that is added to a role, and is none itself. */
   static final String SHELL = "shell";
 
+  /** The feature that the console starts when it needs it, and is no role either. */
+  static final String WEB = "web";
+
   /** The names of the features that a station can run as. */
   List<String> roles() throws IOException {
     try (Stream<Path> files = Files.list(root.resolve("features"))) {
       return files
           .map(file -> file.getFileName().toString().replace(".bndrun", ""))
-          .filter(name -> !name.equals(SHELL))
+          .filter(name -> !name.equals(SHELL) && !name.equals(WEB))
           .sorted()
           .toList();
     }
