@@ -42,6 +42,10 @@
       <artifactId>uplot</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.awaitility</groupId>
+      <artifactId>awaitility</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.wayguard</groupId>
       <artifactId>test-support</artifactId>
     </dependency>

@@ -21,7 +21,6 @@ import org.wayguard.api.ground.Brake;
 import org.wayguard.api.ground.FaultMonitor;
 import org.wayguard.api.ground.Health;
 import org.wayguard.api.ground.Shape;
-import org.wayguard.api.ground.TrafficControl;
 import org.wayguard.api.live.Note;
 import org.wayguard.api.settings.Settings;
 import org.wayguard.api.station.Judgement;
@@ -94,14 +93,14 @@ final class Chronicle {
   }
 
   /** Looks for changes in what tells nobody of them. */
-  void review(Instances instances, Instant now, long nanos) {
+  void review(Instances instances, List<Shape> traffic, Instant now, long nanos) {
     suspects.values().removeIf(last -> nanos - last > REPEAT_NANOS);
     instances.find(Brake.class).ifPresent(brake -> review(brake.brakeStatus(), now));
     instances
         .find(FaultMonitor.class)
         .flatMap(FaultMonitor::health)
         .ifPresent(health -> review(health, now));
-    instances.find(TrafficControl.class).ifPresent(control -> review(control.traffic(), now));
+    review(traffic, now);
   }
 
   private void review(Brake.Status brake, Instant now) {

@@ -3,6 +3,7 @@ package org.wayguard.console;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.wayguard.api.application.Instances;
 import org.wayguard.api.data.Fields;
 import org.wayguard.api.ground.Brake;
@@ -26,8 +27,11 @@ final class Ground {
     return instances;
   }
 
-  Fields picture() {
-    Optional<TrafficControl> control = instances.find(TrafficControl.class);
+  /** It also shows traffic control's shapes to {@code onlooker}. */
+  Fields picture(Consumer<List<Shape>> onlooker) {
+    Optional<List<Shape>> traffic =
+        instances.find(TrafficControl.class).map(TrafficControl::traffic);
+    traffic.ifPresent(onlooker);
     return Fields.of(
             "brake", instances.find(Brake.class).map(Brake::brakeStatus).map(Ground::brake))
         .and(
@@ -36,7 +40,7 @@ final class Ground {
                 .find(FaultMonitor.class)
                 .filter(FaultMonitor::watching)
                 .map(Ground::condition))
-        .and("traffic", control.map(one -> shapes(one.traffic())))
+        .and("traffic", traffic.map(Ground::shapes))
         .and("groundRevision", revision());
   }
 

@@ -15,6 +15,7 @@ import org.wayguard.api.application.Instances;
 import org.wayguard.api.check.Sender;
 import org.wayguard.api.check.Verdict;
 import org.wayguard.api.data.Fields;
+import org.wayguard.api.ground.Shape;
 import org.wayguard.api.live.Note;
 import org.wayguard.api.live.StationListener;
 import org.wayguard.api.map.LocalMap;
@@ -59,6 +60,7 @@ final class Scene implements StationListener {
   private volatile @Nullable Stamped<EgoState> ego;
   private volatile @Nullable Stamped<Fields> trust;
   private volatile List<Fields> hazards = List.of();
+  private volatile List<Shape> traffic = List.of();
   private volatile String caption = "";
   private volatile long ticked;
   private volatile long watched;
@@ -124,7 +126,7 @@ final class Scene implements StationListener {
     ticked = nanos;
     senders.forgetSilent(nanos);
     try {
-      chronicle.review(instances, clock.now(), nanos);
+      chronicle.review(instances, traffic, clock.now(), nanos);
       hazards =
           nanos - watched >= FRESH_NANOS
               ? List.of()
@@ -138,6 +140,11 @@ final class Scene implements StationListener {
           "an application has failed, which the station reports itself",
           e);
     }
+  }
+
+  /** Traffic control's picture is too dear for the deciding thread, so a visitor brings it. */
+  void supervised(List<Shape> latest) {
+    traffic = latest;
   }
 
   boolean stalled() {

@@ -30,7 +30,7 @@ final class Views {
         new Recent(
             clock,
             Duration.ofMillis(100),
-            () -> Response.json(scene.picture().and(ground.picture())));
+            () -> Response.json(scene.picture().and(ground.picture(scene::supervised))));
     status =
         new Recent(
             clock,

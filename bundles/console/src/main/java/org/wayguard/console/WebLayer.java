@@ -10,6 +10,7 @@ import java.util.concurrent.Callable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
+import org.osgi.framework.ServiceReference;
 
 /** The bundles of {@code features/web.bndrun}, which the launcher names and does not install. */
 record WebLayer(BundleContext context) {
@@ -42,8 +43,9 @@ record WebLayer(BundleContext context) {
 
   private List<?> jars() throws IOException {
     try {
-      for (var launcher : context.getServiceReferences(Callable.class, JARS)) {
-        return (List<?>) context.getService(launcher).call();
+      ServiceReference<?>[] offers = context.getServiceReferences(Callable.class.getName(), JARS);
+      if (offers != null) {
+        return (List<?>) ((Callable<?>) context.getService(offers[0])).call();
       }
     } catch (Exception e) { // A Callable may throw anything.
       throw new IOException("the web server's jars cannot be read: " + e.getMessage(), e);
