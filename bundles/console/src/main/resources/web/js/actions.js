@@ -34,7 +34,7 @@ export async function act(path, body, { failure, success, place, patience }) {
     } else if (error instanceof Refusal) {
       tell('bad', `${failure}: ${error.message}`);
     } else {
-      tell('bad', `${failure}, as far as is known: the station does not answer.`);
+      tell('bad', `${failure}: the station does not answer. It may have acted all the same.`);
     }
     return false;
   }

@@ -7,11 +7,8 @@ const card = find('#brake');
 const pill = find('#brake-pill');
 const arm = find('#arm');
 
-/** A vehicle has the actuator on board even where none is configured. */
-export const hasBrake = (live) => live.brake != null && live.brake.state !== 'off';
-
 export function showBrake(live) {
-  card.hidden = !hasBrake(live);
+  card.hidden = !live.brake;
   pill.hidden = card.hidden;
   if (card.hidden) return;
   const { released, state, level, mode, reasons, checklist } = live.brake;

@@ -26,12 +26,12 @@ export function showTraffic({ traffic }) {
   const allowed = vehicles.filter((one) => one.facts.drivingAllowed).length;
   fill(find('.aside', card), vehicles.length > 0 && `${allowed} of ${vehicles.length} may drive`);
   keyed(find('.rows', card), vehicles, (one) => one.id, row, (node, one) => {
-    const { drivingAllowed, reasons = [] } = one.facts;
+    const { drivingAllowed, reasons = [], cause = [] } = one.facts;
     fill(node.children[0], drivingAllowed ? badge('good', 'May drive') : badge('bad', 'Must stop'));
     fill(node.children[2], one.facts.speed != null && speed(one.facts.speed));
     node.children[3].hidden = isHeld(one);
     node.children[4].hidden = !isHeld(one);
-    fill(node.children[5], reasons.map((reason) => el('span.tag.bad', reason)));
+    fill(node.children[5], reasons.map((reason) => el('span.tag.bad', reason)), cause.length > 0 && el('span.muted', cause.join(', ')));
   });
   find('#resume').hidden = vehicles.length > 0 && !vehicles.some(isHeld);
 }

@@ -85,7 +85,7 @@ function outline({ at, heading, length, width }, scale) {
 
 /** Off the road to one side, by as much as the label reaches in that direction. */
 export function beside({ at, heading, text }, scale, side) {
-  const across = Math.abs(Math.cos(((heading ?? 90) * Math.PI) / 180));
-  const pixels = 24 + across * (6 + 3.6 * text.length);
+  const across = Math.cos(((heading ?? 90) * Math.PI) / 180) ** 2;
+  const pixels = 22 + across * (8 + 3.6 * text.length);
   return step(at, heading ?? 90, -8 * scale, side * (pixels * scale + 1));
 }

@@ -45,7 +45,7 @@ function standing({ state, probation }) {
 const row = (part) => el(
   'tr',
   el('td', el('strong', part.name), el('small', part.kind)),
-  el('td.code', bundleName(part.bundle)),
+  el('td.muted', bundleName(part.bundle)),
   el('td'),
   el('td'),
   el('td.number'),

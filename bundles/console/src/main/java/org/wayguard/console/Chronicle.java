@@ -93,14 +93,15 @@ final class Chronicle {
   }
 
   /** Looks for changes in what tells nobody of them. */
-  void review(Instances instances, List<Shape> traffic, Instant now, long nanos) {
+  void review(Instances instances, Sighting sighting, Instant now, long nanos) {
     suspects.values().removeIf(last -> nanos - last > REPEAT_NANOS);
-    instances.find(Brake.class).ifPresent(brake -> review(brake.brakeStatus(), now));
+    sighting.brake().ifPresent(brake -> review(brake, now));
+    released = sighting.brake().map(Brake.Status::released);
     instances
         .find(FaultMonitor.class)
         .flatMap(FaultMonitor::health)
         .ifPresent(health -> review(health, now));
-    review(traffic, now);
+    review(sighting.traffic().orElse(List.of()), now);
   }
 
   private void review(Brake.Status brake, Instant now) {
@@ -113,7 +114,6 @@ final class Chronicle {
               ? "The brake is released"
               : "The brake is applied" + because(brake.reasons()));
     }
-    released = Optional.of(brake.released());
   }
 
   private void review(Health health, Instant now) {

@@ -68,7 +68,7 @@ public final class ConsoleComponent implements Reporter {
                         socket,
                         new Routes(
                             guard,
-                            new Views(scene, new Ground(instances), operator, settings, clock),
+                            new Views(scene, instances, operator, settings, clock),
                             new Controls(operator, folder),
                             new GroundControls(instances))));
   }

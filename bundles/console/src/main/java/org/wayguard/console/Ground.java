@@ -3,7 +3,6 @@ package org.wayguard.console;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.wayguard.api.application.Instances;
 import org.wayguard.api.data.Fields;
 import org.wayguard.api.ground.Brake;
@@ -23,24 +22,15 @@ final class Ground {
     this.instances = instances;
   }
 
-  Instances instances() {
-    return instances;
-  }
-
-  /** It also shows traffic control's shapes to {@code onlooker}. */
-  Fields picture(Consumer<List<Shape>> onlooker) {
-    Optional<List<Shape>> traffic =
-        instances.find(TrafficControl.class).map(TrafficControl::traffic);
-    traffic.ifPresent(onlooker);
-    return Fields.of(
-            "brake", instances.find(Brake.class).map(Brake::brakeStatus).map(Ground::brake))
+  Fields picture(Sighting sighting) {
+    return Fields.of("brake", sighting.brake().map(Ground::brake))
         .and(
             "condition",
             instances
                 .find(FaultMonitor.class)
                 .filter(FaultMonitor::watching)
                 .map(Ground::condition))
-        .and("traffic", traffic.map(Ground::shapes))
+        .and("traffic", sighting.traffic().map(Ground::shapes))
         .and("groundRevision", revision());
   }
 

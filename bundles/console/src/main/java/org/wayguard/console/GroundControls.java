@@ -1,10 +1,9 @@
 package org.wayguard.console;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.wayguard.api.application.Instances;
 import org.wayguard.api.data.BadInputException;
 import org.wayguard.api.ground.Brake;
@@ -21,23 +20,23 @@ record GroundControls(Instances instances) {
     Optional<String> vehicle = vehicle(request);
     if (vehicle.isPresent()) {
       trafficControl().stopTraffic(vehicle);
-      return logged("Vehicle " + Values.printable(vehicle.get()) + " is stopped");
+      return logged("Vehicle " + Values.printable(vehicle.get()) + " is told to stop");
     }
     Optional<Brake> brake = instances.find(Brake.class);
     Optional<TrafficControl> control = instances.find(TrafficControl.class);
-    if (brake.isEmpty() && control.isEmpty()) {
-      throw new BadInputException("this station has neither a brake nor traffic control");
-    }
     try {
       brake.ifPresent(Brake::applyBrake);
     } finally {
       control.ifPresent(one -> one.stopTraffic(Optional.empty()));
     }
-    return logged(
-        Stream.concat(
-                brake.map(one -> "The brake is applied").stream(),
-                control.map(one -> "All traffic is stopped").stream())
-            .collect(Collectors.joining(". ")));
+    List<String> done = new ArrayList<>();
+    Sighting.brake(instances).ifPresent(status -> done.add("The brake is applied"));
+    control.ifPresent(one -> done.add("All traffic is told to stop"));
+    if (done.isEmpty()) {
+      throw new BadInputException(
+          "this station has neither a configured brake nor traffic control");
+    }
+    return logged(String.join(". ", done));
   }
 
   Response resume(Request request) throws BadInputException, IOException {

@@ -8,7 +8,6 @@ import java.util.StringJoiner;
 import org.wayguard.api.application.Instances;
 import org.wayguard.api.check.Verdict;
 import org.wayguard.api.data.BadInputException;
-import org.wayguard.api.ground.Brake;
 import org.wayguard.api.ground.FaultMonitor;
 import org.wayguard.api.ground.Health;
 import org.wayguard.tables.JsonObject;
@@ -51,14 +50,13 @@ final class Metrics {
     for (JsonObject part : status.objects("parts")) {
       metrics.part(part);
     }
-    instances
-        .find(Brake.class)
+    Sighting.brake(instances)
         .ifPresent(
             brake ->
                 metrics.add(
                     "brake_released",
                     "Whether the brake lets the vehicle move.",
-                    brake.brakeStatus().released() ? 1 : 0));
+                    brake.released() ? 1 : 0));
     instances.find(FaultMonitor.class).flatMap(FaultMonitor::health).ifPresent(metrics::health);
     metrics.leaves("", status);
     return String.join("", metrics.families.values());

@@ -15,7 +15,6 @@ import org.wayguard.api.application.Instances;
 import org.wayguard.api.check.Sender;
 import org.wayguard.api.check.Verdict;
 import org.wayguard.api.data.Fields;
-import org.wayguard.api.ground.Shape;
 import org.wayguard.api.live.Note;
 import org.wayguard.api.live.StationListener;
 import org.wayguard.api.map.LocalMap;
@@ -60,7 +59,7 @@ final class Scene implements StationListener {
   private volatile @Nullable Stamped<EgoState> ego;
   private volatile @Nullable Stamped<Fields> trust;
   private volatile List<Fields> hazards = List.of();
-  private volatile List<Shape> traffic = List.of();
+  private volatile Sighting sighting = Sighting.NONE;
   private volatile String caption = "";
   private volatile long ticked;
   private volatile long watched;
@@ -126,9 +125,10 @@ final class Scene implements StationListener {
     ticked = nanos;
     senders.forgetSilent(nanos);
     try {
-      chronicle.review(instances, traffic, clock.now(), nanos);
+      boolean alone = nanos - watched >= FRESH_NANOS;
+      chronicle.review(instances, alone ? Sighting.NONE : sighting, clock.now(), nanos);
       hazards =
-          nanos - watched >= FRESH_NANOS
+          alone
               ? List.of()
               : instances
                   .find(LocalMap.class)
@@ -142,9 +142,10 @@ final class Scene implements StationListener {
     }
   }
 
-  /** Traffic control's picture is too dear for the deciding thread, so a visitor brings it. */
-  void supervised(List<Shape> latest) {
-    traffic = latest;
+  /** From a visitor's thread. Its changes become events for as long as a visitor is there. */
+  void sighted(Sighting latest) {
+    sighting = latest;
+    watched = clock.monotonicNanos();
   }
 
   boolean stalled() {
@@ -161,7 +162,6 @@ final class Scene implements StationListener {
 
   Fields picture() {
     long nanos = clock.monotonicNanos();
-    watched = nanos;
     Optional<TrustSystem> rater = instances.find(TrustSystem.class);
     Map<Sender, Double> ratings =
         fresh(trust, nanos)

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.wayguard.api.application.Instances;
 import org.wayguard.api.data.BadInputException;
 import org.wayguard.api.data.Fields;
 import org.wayguard.api.settings.Settings;
@@ -14,6 +15,7 @@ import org.wayguard.tables.JsonObject;
 /** The answers of the routes that only read. */
 final class Views {
   private final Scene scene;
+  private final Instances instances;
   private final Ground ground;
   private final Operator operator;
   private final Settings settings;
@@ -21,16 +23,13 @@ final class Views {
   private final Recent status;
   private final Recent bundles;
 
-  Views(Scene scene, Ground ground, Operator operator, Settings settings, Clock clock) {
+  Views(Scene scene, Instances instances, Operator operator, Settings settings, Clock clock) {
     this.scene = scene;
-    this.ground = ground;
+    this.instances = instances;
+    ground = new Ground(instances);
     this.operator = operator;
     this.settings = settings;
-    live =
-        new Recent(
-            clock,
-            Duration.ofMillis(100),
-            () -> Response.json(scene.picture().and(ground.picture(scene::supervised))));
+    live = new Recent(clock, Duration.ofMillis(100), this::look);
     status =
         new Recent(
             clock,
@@ -72,7 +71,7 @@ final class Views {
     return Response.text(
         Response.OK,
         "text/plain; version=0.0.4; charset=utf-8",
-        Metrics.of(JsonObject.parse(status.get().body()), scene.verdicts(), ground.instances()));
+        Metrics.of(JsonObject.parse(status.get().body()), scene.verdicts(), instances));
   }
 
   /** A password's value comes from the settings as stars already. */
@@ -97,6 +96,12 @@ final class Views {
       }
     }
     return Response.json(Fields.of("settings", rows));
+  }
+
+  private Response look() {
+    Sighting sighting = Sighting.of(instances);
+    scene.sighted(sighting);
+    return Response.json(scene.picture().and(ground.picture(sighting)));
   }
 
   private Response listBundles() throws BadInputException, IOException {

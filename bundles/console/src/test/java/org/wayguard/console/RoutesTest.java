@@ -68,7 +68,7 @@ class RoutesTest implements Instances, Commands {
     routes =
         new Routes(
             new Guard(token, List::of),
-            new Views(new Scene(this, clock, Map.of()), new Ground(this), operator, null, clock),
+            new Views(new Scene(this, clock, Map.of()), this, operator, null, clock),
             new Controls(operator, folder),
             new GroundControls(this));
   }

@@ -130,7 +130,10 @@ class SceneTest implements Instances {
     scene.noted(new Note(clock.now(), Note.SETTINGS, new TreeMap<>(Map.of("margin.limit", "3"))));
     for (boolean allowed : new boolean[] {true, false, false, true}) {
       Fields facts = Fields.of("drivingAllowed", allowed).and("reasons", List.of("object-in-zone"));
-      scene.supervised(List.of(new Shape("vehicle", "car1", List.of(), facts)));
+      scene.sighted(
+          new Sighting(
+              Optional.empty(),
+              Optional.of(List.of(new Shape("vehicle", "car1", List.of(), facts)))));
       scene.tick();
     }
 
