@@ -1,6 +1,6 @@
 // One sender: its verdict with the reasons, and how far it is from where it should be.
 import { badge, el, fact, fill, find } from '../js/dom.js';
-import { ABSENT, VERDICT_TONES, capital, clock, count, fixed, spaced } from '../js/words.js';
+import { VERDICT_TONES, capital, clock, count, fixed } from '../js/words.js';
 import { Chart, History } from './chart.js';
 import { chosen, isSilent } from './choice.js';
 
@@ -15,17 +15,19 @@ let histories = new Map();
 export function showSender(live) {
   histories = new Map(live.vehicles.map((one) => [one.id, follow(one, live.time)]));
   const sender = chosen(live);
-  fill(find('.title', card), sender ? `Station ${sender.station}` : 'Sender');
-  fill(find('.aside', card), sender && badge(VERDICT_TONES[sender.verdict], capital(sender.verdict)));
+  card.hidden = !sender;
+  if (!sender) return;
+  fill(find('.title', card), `Station ${sender.station}`);
+  fill(find('.aside', card), badge(VERDICT_TONES[sender.verdict], capital(sender.verdict)));
   fill(
     find('.facts', card),
-    fact('Deviation', fixed(sender?.deviation, 2, 'm')),
-    fact('Erroneous', sender ? `${count(sender.erroneous)} of ${count(sender.messages)}` : ABSENT),
-    live.trust && fact('Trust', fixed(sender?.trust, 2)),
-    fact('Signature', sender ? capital(credentials(sender)) : ABSENT),
+    fact('Deviation', fixed(sender.deviation, 2, 'm')),
+    fact('Erroneous', `${count(sender.erroneous)} of ${count(sender.messages)}`),
+    live.trust && fact('Trust', fixed(sender.trust, 2)),
+    fact('Signature', capital(credentials(sender))),
   );
-  fill(find('.why', card), sender ? explanation(sender) : el('p.muted', 'Nobody is heard.'));
-  chart.draw('Metres off its prediction', histories.get(sender?.id)?.history.rows ?? [], live.time);
+  fill(find('.why', card), explanation(sender));
+  chart.draw('Metres off its prediction', histories.get(sender.id).history.rows, live.time);
 }
 
 /** The count of erroneous messages also tells of those that came between two polls. */
@@ -47,7 +49,7 @@ function explanation(sender) {
   return [
     sender.reasons.length > 0
       ? lines(sender.reasons, VERDICT_TONES[sender.verdict])
-      : !earlier && el('p.muted', `${capital(spaced(sender.type))}. ${plain}`),
+      : !earlier && el('p.muted', `${capital(sender.type)}. ${plain}`),
     earlier,
   ];
 }

@@ -4,7 +4,7 @@ import { colour } from '../js/dom.js';
 import { VERDICT_TONES } from '../js/words.js';
 import { choose, chosen, isSilent } from '../live/choice.js';
 import { Layers, labels } from './layers.js';
-import { metresPerPixel, step } from './plane.js';
+import { metresPerPixel, reach, step } from './plane.js';
 
 /** Among more, only the erroneous and the chosen have a label and a trail. */
 const UNCROWDED = 30;
@@ -84,8 +84,7 @@ function outline({ at, heading, length, width }, scale) {
 }
 
 /** Off the road to one side, by as much as the label reaches in that direction. */
-export function beside({ at, heading, text }, scale, side) {
-  const across = Math.cos(((heading ?? 90) * Math.PI) / 180) ** 2;
-  const pixels = 22 + across * (8 + 3.6 * text.length);
-  return step(at, heading ?? 90, -8 * scale, side * (pixels * scale + 1));
+function beside({ at, heading, text }, scale, side) {
+  const facing = heading ?? 90;
+  return step(at, facing, -8 * scale, side * ((reach(text, facing + 90) + 6) * scale + 1));
 }

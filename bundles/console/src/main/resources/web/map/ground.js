@@ -2,9 +2,8 @@
 import { FeatureGroup, Polygon } from '../lib/leaflet/leaflet-src.esm.js';
 import { colour } from '../js/dom.js';
 import { read } from '../js/station.js';
-import { beside } from './air.js';
 import { Layers, labels } from './layers.js';
-import { metresPerPixel, middle } from './plane.js';
+import { metresPerPixel, middle, reach, step } from './plane.js';
 
 const LABELLED = 60;
 
@@ -62,7 +61,9 @@ export class Ground {
     const vehicles = drawn.filter((shape) => shape.kind === 'vehicle').map(({ id, outline, facts }) => {
       const stopped = facts.drivingAllowed === false;
       const text = stopped ? `${id} must stop` : id;
-      return { id: `vehicle ${id}`, at: beside({ at: middle(outline), heading: facts.heading, text }, scale, 1), tone: stopped ? 'bad' : 'good', text };
+      // Behind it, since its zone lies ahead.
+      const behind = (facts.heading ?? 0) + 180;
+      return { id: `vehicle ${id}`, at: step(middle(outline), behind, 4 + reach(text, behind) * scale), tone: stopped ? 'bad' : 'good', text };
     });
     const fences = this.#fences.map(({ id, outline, facts }, i) => (
       { id: `fence ${i}`, at: middle(outline), tone: 'warn', shape: 'info', text: facts.kind ? `${id}: ${facts.kind}` : id }

@@ -17,3 +17,6 @@ export function metresPerPixel(map) {
 }
 
 export const middle = (points) => [0, 1].map((axis) => points.reduce((sum, point) => sum + point[axis], 0) / points.length);
+
+/** Pixels from the middle of a label to a little beyond its edge, in the direction `heading`. */
+export const reach = (text, heading) => 16 + Math.sin(radians(heading)) ** 2 * (8 + 3.6 * text.length);
