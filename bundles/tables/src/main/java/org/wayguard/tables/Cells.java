@@ -16,12 +16,12 @@ final class Cells {
   private static final int LONGEST_QUOTATION = 40;
 
   private final char delimiter;
-  private final CsvReader.CsvReaderBuilder plain;
+
   private final CsvReader.CsvReaderBuilder quoted;
 
   Cells(char delimiter) {
     this.delimiter = delimiter;
-    plain = CsvReader.builder().fieldSeparator(delimiter).skipEmptyLines(false);
+
     // Padding round quotes needs FastCSV's slower parser.
     quoted = CsvReader.builder().fieldSeparator(delimiter).trimWhitespacesAroundQuotes(true);
   }
@@ -34,16 +34,27 @@ final class Cells {
   Optional<List<String>> split(String text) {
     if (text.isEmpty()) {
       return Optional.of(List.of());
+    } else if (text.indexOf('"') < 0) {
+      return Optional.of(splitPlainly(text));
     }
     try {
-      List<String> cells =
-          new ArrayList<>(
-              (text.indexOf('"') < 0 ? plain : quoted).ofSingleCsvRecord(text).getFields());
+      List<String> cells = new ArrayList<>(quoted.ofSingleCsvRecord(text).getFields());
       cells.replaceAll(Cells::trim);
       return Optional.of(cells);
     } catch (CsvParseException e) {
       return Optional.empty();
     }
+  }
+
+  /** Setting up a parser for each row would take most of the time of reading a long table. */
+  private List<String> splitPlainly(String text) {
+    List<String> cells = new ArrayList<>();
+    for (int from = 0, to; from <= text.length(); from = to + 1) {
+      to = text.indexOf(delimiter, from);
+      to = to < 0 ? text.length() : to;
+      cells.add(trim(text.substring(from, to)));
+    }
+    return cells;
   }
 
   static String trim(String cell) {

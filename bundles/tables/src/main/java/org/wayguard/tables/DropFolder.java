@@ -74,6 +74,11 @@ public final class DropFolder {
     return last;
   }
 
+  /** Whether the names have been seen to count up by one, so that a missing file shows. */
+  public boolean counting() {
+    return counting;
+  }
+
   /**
    * The files that have become ready. One that is still being written holds back those after it.
    *

@@ -56,7 +56,7 @@ final class Numerals {
       return Optional.empty();
     }
     String decimal = text.replace(',', '.');
-    if (PLAIN.matcher(decimal).matches()) {
+    if (isSimple(decimal) || PLAIN.matcher(decimal).matches()) {
       note(text);
       return Optional.of(decimal);
     }
@@ -70,6 +70,20 @@ final class Numerals {
     }
     note(grouped.group(3));
     return Optional.of(whole + "." + grouped.group(4));
+  }
+
+  /** Spares most numbers the pattern: digits with at most one point, perhaps after a minus. */
+  private static boolean isSimple(String text) {
+    int point = text.indexOf('.');
+    int digits = 0;
+    for (int i = text.startsWith("-") ? 1 : 0; i < text.length(); i++) {
+      if (text.charAt(i) >= '0' && text.charAt(i) <= '9') {
+        digits++;
+      } else if (i != point) {
+        return false;
+      }
+    }
+    return digits > 0;
   }
 
   private void note(String marked) {
