@@ -66,6 +66,11 @@ public final class Report {
     return figure(caption, Fields.of("x", xAxis).and("y", yAxis), series);
   }
 
+  /** A line chart of positive values, with a logarithmic y axis. */
+  public Report logChart(String caption, String xAxis, String yAxis, List<Series> series) {
+    return figure(caption, Fields.of("x", xAxis).and("y", yAxis).and("log", true), series);
+  }
+
   /**
    * A chart as wide as the page, whose y axis holds at least 0 to 1. All such charts share their
    * cursor and their zoom.

@@ -62,7 +62,7 @@ for (const figure of document.querySelectorAll("figure[data-chart]")) {
   const plot = new uPlot(
     {
       ...size(),
-      scales: { x: { time: false } },
+      scales: { x: { time: false }, ...(chart.log && { y: { distr: 3 } }) },
       axes: [{ label: chart.x }, { label: chart.y, size: 60 }],
       series: [
         { label: chart.x },
