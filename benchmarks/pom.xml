@@ -16,6 +16,14 @@
     </dependency>
     <dependency>
       <groupId>org.wayguard</groupId>
+      <artifactId>fault-monitor</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.wayguard</groupId>
+      <artifactId>simulator</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.wayguard</groupId>
       <artifactId>launcher</artifactId>
     </dependency>
     <dependency>
