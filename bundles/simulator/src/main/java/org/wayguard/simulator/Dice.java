@@ -3,37 +3,42 @@ package org.wayguard.simulator;
 import java.util.SplittableRandom;
 
 /** A stream of seeded draws. */
-final class Dice {
+public final class Dice {
   private final SplittableRandom random;
 
-  Dice(long seed) {
+  public Dice(long seed) {
     random = new SplittableRandom(seed);
   }
 
+  /** The draws for a seed, which are unrelated to those of other scenarios and other seeds. */
+  public static Dice of(long seed, String scenario) {
+    return new Dice(new Dice(seed).bits() + scenario.hashCode());
+  }
+
   /** A stream of its own, whose draws leave this one's unchanged. */
-  Dice fork() {
+  public Dice fork() {
     return new Dice(bits());
   }
 
-  long bits() {
+  public long bits() {
     return random.nextLong();
   }
 
-  double between(double low, double high) {
+  public double between(double low, double high) {
     return low + (high - low) * random.nextDouble();
   }
 
-  boolean chance(double probability) {
+  public boolean chance(double probability) {
     return random.nextDouble() < probability;
   }
 
   /** 1 or −1. */
-  int sign() {
+  public int sign() {
     return random.nextBoolean() ? 1 : -1;
   }
 
   /** From a normal distribution round zero. */
-  double error(double standardDeviation) {
+  public double error(double standardDeviation) {
     return standardDeviation * random.nextGaussian();
   }
 }

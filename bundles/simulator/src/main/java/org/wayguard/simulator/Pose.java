@@ -8,9 +8,10 @@ import org.wayguard.api.geo.Motion;
  *
  * @param front the way from the road's origin to the centre of its front
  */
-record Pose(Displacement front, double speed, double heading, double acceleration, double yawRate) {
+public record Pose(
+    Displacement front, double speed, double heading, double acceleration, double yawRate) {
   /** A point that is fixed to the vehicle, {@code back} from its front and to the {@code left}. */
-  Displacement point(double back, double left) {
+  public Displacement point(double back, double left) {
     Displacement forward = Displacement.along(heading, 1);
     return new Displacement(
         front.east() - back * forward.east() - left * forward.north(),
@@ -18,7 +19,7 @@ record Pose(Displacement front, double speed, double heading, double acceleratio
   }
 
   /** The way from its front to a point. */
-  Displacement to(Displacement point) {
+  public Displacement to(Displacement point) {
     return new Displacement(point.east() - front.east(), point.north() - front.north());
   }
 }

@@ -11,9 +11,10 @@ import org.wayguard.api.geo.Position;
  * @param curvature 1/m, positive to the left
  * @param passingSide 1 where vehicles pass on the left, −1 where they pass on the right
  */
-record Road(Position origin, double heading, double curvature, double laneWidth, int passingSide) {
+public record Road(
+    Position origin, double heading, double curvature, double laneWidth, int passingSide) {
   /** A road anywhere from Antarctica's edge to the North Cape, with bends that suit a speed. */
-  static Road draw(Dice dice, double speed) {
+  public static Road draw(Dice dice, double speed) {
     Position origin = new Position(dice.between(-65, 71), dice.between(-180, 180));
     // At most 0.7 m/s² sideways, which is a gentle bend at any speed.
     double tightest = Math.max(500, speed * speed / 0.7);
@@ -22,21 +23,21 @@ record Road(Position origin, double heading, double curvature, double laneWidth,
   }
 
   /** A straight road through the origin, turned clockwise by {@code angle} degrees. */
-  Road crossing(double angle) {
+  public Road crossing(double angle) {
     return new Road(origin, Angles.heading(heading + angle), 0, laneWidth, passingSide);
   }
 
   /** Metres to the left of the line; lane 1 is the passing lane, and −1 is on the other side. */
-  double lane(int number) {
+  public double lane(int number) {
     return number * passingSide * laneWidth;
   }
 
-  double headingAt(double along) {
+  public double headingAt(double along) {
     return Angles.heading(heading - Math.toDegrees(curvature * along));
   }
 
   /** The way from the origin to a point {@code along} the line and to the {@code left} of it. */
-  Displacement point(double along, double left) {
+  public Displacement point(double along, double left) {
     double halfTurn = curvature * along / 2;
     double chord = halfTurn == 0 ? along : along * Math.sin(halfTurn) / halfTurn;
     Displacement onLine = Displacement.along(headingAt(along / 2), chord);

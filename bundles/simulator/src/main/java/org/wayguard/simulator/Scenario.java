@@ -1,9 +1,9 @@
 package org.wayguard.simulator;
 
-import java.util.Locale;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.wayguard.api.data.BadInputException;
+import org.wayguard.tables.Values;
 
 /** The scenarios, each with the script that draws its scene. */
 enum Scenario {
@@ -61,9 +61,8 @@ enum Scenario {
     return all;
   }
 
-  /** The draws for a seed, which are unrelated to those of other scenarios and other seeds. */
   Dice dice(long seed) {
-    return new Dice(new Dice(seed).bits() + word().hashCode());
+    return Dice.of(seed, word());
   }
 
   Scene draw(Dice dice) {
@@ -71,6 +70,6 @@ enum Scenario {
   }
 
   private String word() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Values.code(this);
   }
 }
