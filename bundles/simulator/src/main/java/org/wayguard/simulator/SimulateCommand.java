@@ -3,8 +3,10 @@ package org.wayguard.simulator;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
@@ -15,10 +17,13 @@ import org.wayguard.api.command.Command;
 import org.wayguard.api.command.Terminal;
 import org.wayguard.api.data.BadInputException;
 import org.wayguard.api.data.Fields;
+import org.wayguard.api.settings.Settings;
 import org.wayguard.api.simulation.Conditions;
 import org.wayguard.api.simulation.Drive;
 import org.wayguard.api.simulation.Episode;
 import org.wayguard.api.station.Parts;
+import org.wayguard.api.station.Station;
+import org.wayguard.simulator.ground.ProvingGround;
 import org.wayguard.tables.Format;
 import org.wayguard.tables.FormatOption;
 import org.wayguard.tables.RowWriter;
@@ -36,13 +41,16 @@ import picocli.CommandLine.Parameters;
     name = "simulate",
     description = {
       "Plays a seeded scenario into a capture of signed frames, or into a mobility trace.",
+      "A closed-loop scenario instead has traffic control and the brake stop a simulated car,",
+      "prints a row for each drive, and exits with 1 if one did not end as it should.",
       "Without a scenario, list them."
     },
     footer = {
       "",
       "Example:",
       "  wayguard simulate ghost-brake --seed 7 --output drive.pcapng",
-      "  wayguard replay drive.pcapng --trust drive.trust"
+      "  wayguard replay drive.pcapng --trust drive.trust",
+      "  wayguard simulate pedestrian --speed 22.22 --count 5"
     })
 public final class SimulateCommand implements Command {
   @Parameters(paramLabel = "SCENARIO", arity = "0..1", description = "Such as overtaking.")
@@ -64,8 +72,15 @@ public final class SimulateCommand implements Command {
   @Option(
       names = "--count",
       paramLabel = "N",
-      description = "Drives in the file, five minutes apart, with successive seeds. Default: 1.")
+      description = "Drives with successive seeds; in a file, five minutes apart. Default: 1.")
   private int count = 1;
+
+  @Option(
+      names = "--speed",
+      paramLabel = "M/S",
+      split = ",",
+      description = "Of the car in a closed loop, from 2 to 22.22. Default: drawn by the seed.")
+  private List<Double> speeds = List.of();
 
   @Option(
       names = "--loss",
@@ -94,14 +109,19 @@ public final class SimulateCommand implements Command {
   @Mixin private final FormatOption format = new FormatOption();
 
   private final Supplier<Layers> layers;
+  private final Optional<ProvingGround> ground;
 
   @Activate
-  public SimulateCommand(@Reference Parts parts) {
+  public SimulateCommand(
+      @Reference Parts parts, @Reference Station station, @Reference Settings settings) {
     layers = () -> Layers.of(parts);
+    ground = Optional.of(new ProvingGround(station, settings));
   }
 
+  /** Without a station, so it runs no closed loop. */
   SimulateCommand(Layers fixed) {
     layers = () -> fixed;
+    ground = Optional.empty();
   }
 
   @Override
@@ -113,23 +133,47 @@ public final class SimulateCommand implements Command {
       list(terminal);
       return 0;
     }
-    Scenario scenario = Scenario.named(name);
+    if (!descriptions().containsKey(name)) {
+      throw new BadInputException(
+          "no scenario '" + name + "'; there are " + String.join(", ", descriptions().keySet()));
+    }
     ScenarioPlayer.check(conditions(0, false));
     if (count < 1 || count > Series.MAX_DRIVES) {
       throw new BadInputException(
           "count must be from 1 to " + Series.MAX_DRIVES + ", not " + count);
     }
+    if (ProvingGround.descriptions().containsKey(name)) {
+      return closeLoop(name, terminal);
+    }
+    if (!speeds.isEmpty()) {
+      throw new BadInputException("--speed is for closed loops; " + name + " draws its speeds");
+    }
     if (output == null) {
       throw new BadInputException("name a file for the drive, such as --output drive.pcapng");
     }
-    write(scenario, Outputs.plan(output, episodes, trust), terminal);
+    write(Scenario.named(name), Outputs.plan(output, episodes, trust), terminal);
     return 0;
+  }
+
+  private int closeLoop(String scenario, Terminal terminal) throws BadInputException, IOException {
+    if (output != null || trust != null || episodes != null || loss != 0 || noise != 1) {
+      throw new BadInputException(
+          scenario + " is a closed loop, which takes only --speed, --seed, --count and --format");
+    }
+    return ground.orElseThrow().run(scenario, speeds, seed, count, format.format(), terminal);
+  }
+
+  /** Those that write a file come first. */
+  private static Map<String, String> descriptions() {
+    Map<String, String> all = new LinkedHashMap<>(Scenario.descriptions());
+    all.putAll(ProvingGround.descriptions());
+    return all;
   }
 
   private void list(Terminal terminal) throws IOException {
     try (RowWriter rows =
         RowWriter.open(format.format(), terminal.out(), List.of("scenario", "description"))) {
-      for (Map.Entry<String, String> entry : Scenario.descriptions().entrySet()) {
+      for (Map.Entry<String, String> entry : descriptions().entrySet()) {
         rows.write(Fields.of("scenario", entry.getKey()).and("description", entry.getValue()));
       }
     }

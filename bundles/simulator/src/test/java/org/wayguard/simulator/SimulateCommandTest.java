@@ -21,6 +21,7 @@ import org.wayguard.api.data.BadInputException;
 import org.wayguard.etsicodecs.EtsiMessageCodec;
 import org.wayguard.etsicodecs.GeoNetworkingCodec;
 import org.wayguard.securitydaemon.Ieee1609Daemon;
+import org.wayguard.simulator.ground.ProvingGround;
 import org.wayguard.testsupport.Prerequisite;
 import org.wayguard.testsupport.Run;
 import picocli.CommandLine;
@@ -49,7 +50,7 @@ class SimulateCommandTest {
   @Test
   void listsTheScenarios() throws Exception {
     assertThat(new String(simulate("--format csv"), StandardCharsets.UTF_8).lines())
-        .hasSize(1 + Scenario.values().length)
+        .hasSize(1 + Scenario.values().length + ProvingGround.descriptions().size())
         .startsWith("scenario,description")
         .anyMatch(line -> line.startsWith("ghost-brake,"));
   }
@@ -125,6 +126,9 @@ class SimulateCommandTest {
         "following --output a.csv --loss NaN|loss must be from 0 to 1",
         "following --output a.csv --noise -1|noise must be from 0 to 10",
         "following --output a.csv --count 0|count must be from 1",
+        "following --output a.csv --speed 10|--speed is for closed loops",
+        "pedestrian --output a.csv|pedestrian is a closed loop",
+        "walker|pedestrian",
         "following --output .|is a folder",
         "following --output no/a.csv|there is no folder",
         "following --output a.pcapng --episodes no/a.csv|there is no folder",

@@ -1,0 +1,87 @@
+package org.wayguard.simulator.ground;
+
+import java.util.Optional;
+import org.locationtech.jts.geom.Polygon;
+import org.wayguard.simulator.Pose;
+
+/** What truly happens in a layout, from the release of the brake until all is over. */
+final class TestDrive {
+  /** Seconds: 11 cm at 80 km/h, which is less than anything is thick. */
+  static final double STEP = 0.005;
+
+  /** The moment at which the car was first told to brake, and its speed then. */
+  record Braking(double second, double speed) {}
+
+  private final Layout layout;
+  private final Driver driver;
+  private final Car car;
+  private long steps;
+  private double leastGap = Double.POSITIVE_INFINITY;
+  private Optional<Braking> braking = Optional.empty();
+  private boolean braked;
+
+  TestDrive(Layout layout) {
+    this.layout = layout;
+    driver = new Driver(layout.route());
+    car = driver.car();
+    measure();
+  }
+
+  /** The whole drive of a car that nothing brakes. */
+  static TestDrive unsupervised(Layout layout) {
+    TestDrive drive = new TestDrive(layout);
+    while (!drive.over()) {
+      drive.step(0);
+    }
+    return drive;
+  }
+
+  /** Lets {@link #STEP} pass, with the brake asked for so many m/s². */
+  void step(double demand) {
+    braked = demand > 0;
+    if (braked && braking.isEmpty()) {
+      braking = Optional.of(new Braking(second(), car.speed()));
+    }
+    car.step(STEP, driver.pedal(car, second()), driver.steering(car), demand);
+    steps++;
+    measure();
+  }
+
+  private void measure() {
+    Pose own = car.pose();
+    for (Actor actor : layout.actors()) {
+      double metres = actor.route().pace().metres(second());
+      double apart = own.to(actor.route().point(metres)).length();
+      if (apart - actor.figure().reach() - Car.FIGURE.reach() < leastGap) {
+        Polygon other = actor.figure().outline(actor.at(second()));
+        leastGap = Math.min(leastGap, Car.FIGURE.outline(own).distance(other));
+      }
+    }
+  }
+
+  /** It ends with a contact; otherwise not while the car is still slowing down. */
+  boolean over() {
+    return contact() || (second() >= layout.end() && !(braked && car.speed() > 0));
+  }
+
+  double second() {
+    return steps * STEP;
+  }
+
+  Pose car() {
+    return car.pose();
+  }
+
+  boolean contact() {
+    return leastGap == 0;
+  }
+
+  /** Metres between the car's outline and the nearest other, at the closest so far. */
+  double leastGap() {
+    return leastGap;
+  }
+
+  Optional<Braking> braking() {
+    return braking;
+  }
+}

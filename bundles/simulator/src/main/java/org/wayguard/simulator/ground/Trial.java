@@ -1,0 +1,177 @@
+package org.wayguard.simulator.ground;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.wayguard.api.bus.MessageBus;
+import org.wayguard.api.data.BadInputException;
+import org.wayguard.api.data.Fields;
+import org.wayguard.api.ground.Brake;
+import org.wayguard.api.rig.DigitalLines;
+import org.wayguard.api.settings.Settings;
+import org.wayguard.api.station.ClosedLoop;
+import org.wayguard.api.station.ReplayOptions;
+import org.wayguard.api.station.Station;
+import org.wayguard.api.vehicle.CanBus;
+import org.wayguard.steppedrig.SteppedRig;
+import org.wayguard.trackmessages.DrivingAllowed;
+import org.wayguard.trackmessages.TrackTopic;
+
+/** One drive in simulated time, under the station's own applications. */
+final class Trial {
+  /**
+   * How it went.
+   *
+   * @param row all of {@link #COLUMNS} from {@code speed} on, and more
+   */
+  record Result(boolean passed, Fields row) {}
+
+  static final List<String> COLUMNS =
+      List.of(
+          "scenario",
+          "seed",
+          "speed",
+          "passed",
+          "outcome",
+          "unsupervised",
+          "leastGap",
+          "brakedAt",
+          "brakedBefore",
+          "reasons");
+
+  private static final String CAR = "ego";
+  private static final Instant START = Instant.parse("2026-05-04T09:00:00Z");
+
+  /** Seconds between the operator's tries to arm the brake, and until the operator gives up. */
+  private static final double RETRY = 0.25;
+
+  private static final double PATIENCE = 5;
+
+  private final Layout layout;
+  private final SteppedRig rig;
+  private final ClosedLoop loop;
+  private final World world;
+  private final Set<String> reasons = new LinkedHashSet<>();
+
+  private Trial(Layout layout, SteppedRig rig, ClosedLoop loop) {
+    this.layout = layout;
+    this.rig = rig;
+    this.loop = loop;
+    world =
+        new World(
+            layout,
+            rig.clock(),
+            rig.bus(),
+            arrival -> {
+              loop.accept(arrival);
+              loop.flush();
+            });
+    rig.connect((CanBus) world.wiring());
+    rig.connect((DigitalLines) world.wiring());
+  }
+
+  /** Leaves the layout's settings adopted. */
+  static Result run(Layout layout, Station station, Settings settings)
+      throws BadInputException, IOException {
+    Path folder = Files.createTempDirectory("wayguard-ground");
+    try {
+      settings.adopt(Setup.of(layout, CAR, folder));
+      SteppedRig rig = new SteppedRig(START, CAR, folder);
+      try (ClosedLoop loop =
+          station.closedLoop(ReplayOptions.DEFAULT, rig, judgement -> {}, bulletin -> {})) {
+        return new Trial(layout, rig, loop).play();
+      }
+    } finally {
+      try (Stream<Path> files = Files.walk(folder)) {
+        for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+          Files.delete(file);
+        }
+      }
+    }
+  }
+
+  private Result play() {
+    Brake brake =
+        loop.find(Brake.class)
+            .orElseThrow(() -> new IllegalStateException("the brake actuator is not running"));
+    if (!arm(brake)) {
+      reasons.addAll(brake.brakeStatus().reasons());
+      return result(Outcome.NOT_ARMED);
+    }
+    MessageBus.Subscription commands =
+        rig.bus().subscribe(TrackTopic.DRIVING_ALLOWED.of(CAR), this::overhear);
+    while (!world.drive().over() && world.drive().braking().isEmpty()) {
+      step();
+    }
+    commands.close();
+    if (reasons.isEmpty()) {
+      reasons.addAll(brake.brakeStatus().reasons());
+    }
+    while (!world.drive().over()) {
+      step();
+    }
+    return result(Outcome.of(layout, world.drive()));
+  }
+
+  private boolean arm(Brake brake) {
+    for (double waited = 0; waited < PATIENCE && !world.started(); waited += RETRY) {
+      try {
+        brake.arm();
+      } catch (BadInputException notYet) {
+        // The checklist takes a moment. What stays against it is in the brake's status.
+      }
+      for (int i = 0; i < RETRY / TestDrive.STEP && !world.started(); i++) {
+        step();
+      }
+    }
+    return world.started();
+  }
+
+  private void step() {
+    rig.advance(TestDrive.STEP);
+    world.advance();
+  }
+
+  private void overhear(MessageBus.Delivery command) {
+    try {
+      reasons.addAll(DrivingAllowed.parse(command.payload()).reasons());
+    } catch (BadInputException e) {
+      throw new IllegalStateException("traffic control sent a malformed command", e);
+    }
+  }
+
+  private Result result(Outcome outcome) {
+    TestDrive control = TestDrive.unsupervised(layout);
+    Optional<Double> collision = Optional.of(control.second()).filter(end -> control.contact());
+    Optional<TestDrive.Braking> braking = world.drive().braking();
+    boolean passed =
+        outcome == Outcome.expected(layout) && control.contact() == layout.danger().isPresent();
+    return new Result(
+        passed,
+        Fields.of("speed", rounded(layout.speed()))
+            .and("passed", passed)
+            .and("outcome", outcome)
+            .and("expected", Outcome.expected(layout))
+            .and("unsupervised", Outcome.of(layout, control))
+            .and("leastGap", rounded(world.drive().leastGap()))
+            .and("brakedAt", braking.map(at -> rounded(at.second())))
+            .and(
+                "brakedBefore",
+                braking.flatMap(at -> collision.map(end -> rounded(end - at.second()))))
+            .and("brakedFrom", braking.map(at -> rounded(at.speed())))
+            .and("reasons", List.copyOf(reasons))
+            .and("fallback", world.fallbackUsed())
+            .and("sources", layout.actors().stream().map(Actor::source).distinct().toList()));
+  }
+
+  private static double rounded(double value) {
+    return Math.rint(value * 100) / 100;
+  }
+}
