@@ -1,9 +1,10 @@
 package org.wayguard.simulator.ground;
 
 import java.util.List;
+import org.locationtech.jts.algorithm.ConvexHull;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
-import org.locationtech.jts.geom.Polygon;
 import org.wayguard.api.geo.Displacement;
 import org.wayguard.simulator.Dice;
 import org.wayguard.simulator.Pose;
@@ -37,14 +38,18 @@ record Figure(String kind, double length, double width, double height) {
         pose.point(0, -half));
   }
 
-  Polygon outline(Pose pose) {
-    List<Displacement> corners = corners(pose);
-    Coordinate[] ring = new Coordinate[corners.size() + 1];
-    for (int i = 0; i < ring.length; i++) {
-      Displacement corner = corners.get(i % corners.size());
-      ring[i] = new Coordinate(corner.east(), corner.north());
-    }
-    return GEOMETRY.createPolygon(ring);
+  Geometry outline(Pose pose) {
+    return hull(corners(pose));
+  }
+
+  /** The convex hull of points, in metres east and north. */
+  static Geometry hull(List<Displacement> points) {
+    return new ConvexHull(
+            points.stream()
+                .map(point -> new Coordinate(point.east(), point.north()))
+                .toArray(Coordinate[]::new),
+            GEOMETRY)
+        .getConvexHull();
   }
 
   /** No point of it is further from the centre of its front. */

@@ -16,7 +16,17 @@ enum GroundScenario {
   REVERSING("The car backs towards a person", Obstacles::reversing),
   STEADY_LEADER("The car follows another, and must not be stopped", Traffic::steadyLeader),
   ONCOMING_TRAFFIC(
-      "Cars pass outside its corridor, and it must not be stopped", Traffic::oncomingTraffic);
+      "Cars pass outside its corridor, and it must not be stopped", Traffic::oncomingTraffic),
+  SENSED_PEDESTRIAN("Lidar and radar on the roof see someone cross", TestPlan::pedestrian),
+  SENSED_RANGE("A lidar sees a person in the lane from 70 m", TestPlan::range),
+  SENSED_SPEED("A radar sees a car cross at 80 km/h", TestPlan::speed),
+  SENSED_INTERSECTION("Lidar and camera see cars and people at a junction", TestPlan::intersection),
+  SENSED_SLOWER_VEHICLE(
+      "Lidar and radar see a slow or standing car ahead", TestPlan::slowerVehicle),
+  SENSED_CUT_IN("Lidar and radar see cars in both next lanes, and one cuts in", TestPlan::cutIn),
+  SENSED_OVERTAKING("Lidar and radar see an oncoming car pull out", TestPlan::overtaking),
+  SENSED_ONCOMING("Lidar and radar see a car come head-on", TestPlan::oncoming),
+  SENSED_OBSCURED("A mast sees someone whom a wall hides from the car", TestPlan::obscured);
 
   /** m/s: 80 km/h, the ETAVEP project's limit. */
   static final double TOP_SPEED = 80 / 3.6;
@@ -37,6 +47,11 @@ enum GroundScenario {
   GroundScenario(String description, Script script) {
     this.description = description;
     this.script = script;
+  }
+
+  /** Whether it runs from raw sensor data. */
+  boolean sensed() {
+    return name().startsWith("SENSED_");
   }
 
   String description() {

@@ -23,6 +23,7 @@ record Layout(
     Route route,
     double speed,
     List<Actor> actors,
+    List<Mount> mounts,
     boolean corridor,
     OptionalDouble danger,
     double end,

@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.wayguard.api.command.Terminal;
 import org.wayguard.api.data.BadInputException;
 import org.wayguard.api.data.Fields;
@@ -46,9 +48,15 @@ public final class ProvingGround {
     for (GroundScenario scenario : GroundScenario.values()) {
       all.put(Values.code(scenario), new Choice(scenario.description(), List.of(scenario)));
     }
+    Map<Boolean, List<GroundScenario>> sensed =
+        Stream.of(GroundScenario.values())
+            .collect(Collectors.partitioningBy(GroundScenario::sensed));
     all.put(
         "proving-ground",
-        new Choice("All scenarios without raw sensor data", List.of(GroundScenario.values())));
+        new Choice("All scenarios but the sensed ones", requireNonNull(sensed.get(false))));
+    all.put(
+        "test-plan",
+        new Choice("All sensed scenarios, from raw sensor data", requireNonNull(sensed.get(true))));
     return all;
   }
 

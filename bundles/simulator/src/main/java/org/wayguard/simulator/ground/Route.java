@@ -30,6 +30,11 @@ record Route(Road road, double start, int direction, DoubleUnaryOperator left, P
     };
   }
 
+  /** Metres along the road at a second. */
+  double along(double second) {
+    return start + direction * pace.metres(second);
+  }
+
   /** The way from the road's origin to the point that lies {@code metres} from the start. */
   Displacement point(double metres) {
     double along = start + direction * metres;

@@ -5,7 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
+import org.wayguard.api.geo.Angles;
+import org.wayguard.api.geo.Displacement;
 import org.wayguard.simulator.Dice;
+import org.wayguard.simulator.Pose;
 import org.wayguard.simulator.Road;
 
 /**
@@ -31,6 +35,7 @@ final class Sketch {
   private final DoubleUnaryOperator weave;
 
   private final List<Actor> actors = new ArrayList<>();
+  private final List<Mount> mounts = new ArrayList<>();
   private Optional<Road> crossing = Optional.empty();
   private Route route;
   private boolean corridor;
@@ -39,8 +44,8 @@ final class Sketch {
     this.dice = dice;
     this.speed = speed;
     road = Road.draw(dice, speed);
-    // Others need 10 s to get up to 80 km/h and cruise.
-    meeting = Math.max(10, cruising() + 6) + dice.between(0, 1);
+    // Others need time to get up to 80 km/h, and perhaps to brake again.
+    meeting = Math.max(11, cruising() + 6) + dice.between(0, 1);
     double amplitude = dice.between(0.03, 0.15);
     double metres = dice.between(12, 30);
     weave = along -> amplitude * Math.sin(along / metres);
@@ -108,6 +113,16 @@ final class Sketch {
     actors.add(new Actor(figure.kind() + (actors.size() + 1), figure, way, source));
   }
 
+  void addToRoof(Mount.Kind... kinds) {
+    Stream.of(kinds).forEach(kind -> mounts.add(new Mount(kind, Optional.empty())));
+  }
+
+  /** Adds sensors that look at the origin. */
+  void addMast(Displacement foot, Mount.Kind... kinds) {
+    Pose mast = new Pose(foot, 0, Angles.heading(foot.bearing() + 180), 0, 0);
+    Stream.of(kinds).forEach(kind -> mounts.add(new Mount(kind, Optional.of(mast))));
+  }
+
   /** The layout of a drive that must be stopped, though not before the second {@code danger}. */
   Layout dangerous(double danger, double end) {
     return layout(OptionalDouble.of(danger), end);
@@ -120,6 +135,15 @@ final class Sketch {
 
   private Layout layout(OptionalDouble danger, double end) {
     return new Layout(
-        road, crossing, route, speed, List.copyOf(actors), corridor, danger, end, dice.bits());
+        road,
+        crossing,
+        route,
+        speed,
+        List.copyOf(actors),
+        List.copyOf(mounts),
+        corridor,
+        danger,
+        end,
+        dice.bits());
   }
 }

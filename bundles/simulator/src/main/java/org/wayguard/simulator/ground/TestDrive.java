@@ -1,7 +1,7 @@
 package org.wayguard.simulator.ground;
 
 import java.util.Optional;
-import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.Geometry;
 import org.wayguard.simulator.Pose;
 
 /** What truly happens in a layout, from the release of the brake until all is over. */
@@ -53,7 +53,7 @@ final class TestDrive {
       double metres = actor.route().pace().metres(second());
       double apart = own.to(actor.route().point(metres)).length();
       if (apart - actor.figure().reach() - Car.FIGURE.reach() < leastGap) {
-        Polygon other = actor.figure().outline(actor.at(second()));
+        Geometry other = actor.figure().outline(actor.at(second()));
         leastGap = Math.min(leastGap, Car.FIGURE.outline(own).distance(other));
       }
     }

@@ -19,9 +19,11 @@ import org.wayguard.api.settings.Settings;
 import org.wayguard.api.station.ClosedLoop;
 import org.wayguard.api.station.ReplayOptions;
 import org.wayguard.api.station.Station;
+import org.wayguard.api.time.Seconds;
 import org.wayguard.api.vehicle.CanBus;
 import org.wayguard.steppedrig.SteppedRig;
 import org.wayguard.trackmessages.DrivingAllowed;
+import org.wayguard.trackmessages.SensorReport;
 import org.wayguard.trackmessages.TrackTopic;
 
 /** One drive in simulated time, under the station's own applications. */
@@ -42,8 +44,8 @@ final class Trial {
           "outcome",
           "unsupervised",
           "leastGap",
-          "brakedAt",
           "brakedBefore",
+          "trackedBefore",
           "reasons");
 
   private static final String CAR = "ego";
@@ -58,12 +60,14 @@ final class Trial {
   private final SteppedRig rig;
   private final ClosedLoop loop;
   private final World world;
+  private final Sightings sightings;
   private final Set<String> reasons = new LinkedHashSet<>();
 
   private Trial(Layout layout, SteppedRig rig, ClosedLoop loop) {
     this.layout = layout;
     this.rig = rig;
     this.loop = loop;
+    sightings = new Sightings(layout);
     world =
         new World(
             layout,
@@ -104,6 +108,9 @@ final class Trial {
     if (!arm(brake)) {
       reasons.addAll(brake.brakeStatus().reasons());
       return result(Outcome.NOT_ARMED);
+    }
+    if (!layout.mounts().isEmpty()) {
+      rig.bus().subscribe(TrackTopic.OBJECTS.filter(), this::sight);
     }
     MessageBus.Subscription commands =
         rig.bus().subscribe(TrackTopic.DRIVING_ALLOWED.of(CAR), this::overhear);
@@ -147,12 +154,25 @@ final class Trial {
     }
   }
 
+  private void sight(MessageBus.Delivery message) {
+    try {
+      SensorReport report = SensorReport.parse(message.payload());
+      sightings.add(
+          report, world.drive().second(), Seconds.between(report.time(), rig.clock().now()));
+    } catch (BadInputException e) {
+      throw new IllegalStateException("the surroundings sent malformed objects", e);
+    }
+  }
+
   private Result result(Outcome outcome) {
     TestDrive control = TestDrive.unsupervised(layout);
     Optional<Double> collision = Optional.of(control.second()).filter(end -> control.contact());
     Optional<TestDrive.Braking> braking = world.drive().braking();
+    Optional<Double> tracked = collision.flatMap(sightings::lead);
     boolean passed =
-        outcome == Outcome.expected(layout) && control.contact() == layout.danger().isPresent();
+        outcome == Outcome.expected(layout)
+            && control.contact() == layout.danger().isPresent()
+            && (layout.mounts().isEmpty() || tracked.orElse(0.0) > TestPlan.LEAD);
     return new Result(
         passed,
         Fields.of("speed", rounded(layout.speed()))
@@ -165,6 +185,7 @@ final class Trial {
             .and(
                 "brakedBefore",
                 braking.flatMap(at -> collision.map(end -> rounded(end - at.second()))))
+            .and("trackedBefore", tracked.map(Trial::rounded))
             .and("brakedFrom", braking.map(at -> rounded(at.speed())))
             .and("reasons", List.copyOf(reasons))
             .and("fallback", world.fallbackUsed())

@@ -51,6 +51,7 @@ final class World {
     Reports reports = new Reports(layout, bus, dice.fork());
     List<Feed> feeds = new ArrayList<>(reports.others());
     feeds.add(reports.receiver(station));
+    layout.mounts().forEach(mount -> feeds.add(RawSensors.feed(mount, layout, bus, dice)));
     for (Feed feed : feeds) {
       channels.add(new Channel(feed, steps(dice.between(0, feed.period())), new ArrayDeque<>()));
     }

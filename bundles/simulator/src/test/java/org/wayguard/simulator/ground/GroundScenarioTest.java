@@ -69,6 +69,7 @@ class GroundScenarioTest {
             new Route(road, 0, 1, along -> 0, Sketch.pace(0, 10)),
             10,
             List.of(person),
+            List.of(),
             false,
             OptionalDouble.empty(),
             10,
