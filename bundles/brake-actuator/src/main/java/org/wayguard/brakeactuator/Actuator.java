@@ -11,6 +11,7 @@ import static org.wayguard.brakeactuator.Cause.POSITION_LOST;
 import static org.wayguard.brakeactuator.Cause.POWER_LOST;
 import static org.wayguard.brakeactuator.Cause.STOP_COMMAND;
 
+import java.lang.System.Logger.Level;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -52,19 +53,22 @@ final class Actuator implements Application.Instance, Brake {
   private volatile Optional<Rig.Duty> duty = Optional.empty();
 
   private Actuator(
-      Instances applications, Rig rig, Supplier<Plan> plan, Optional<Handover> predecessor) {
-    this.applications = applications;
+      Application.Context context, Rig rig, Supplier<Plan> plan, Optional<Handover> predecessor) {
+    applications = context;
     this.rig = rig;
     this.plan = plan;
     whereabouts = new Whereabouts(rig);
     decider =
         new Decider(rig.clock(), plan, whereabouts, monitor, () -> duty.ifPresent(Rig.Duty::wake));
-    housekeeping = new Housekeeping(rig, plan, decider, this::turn, predecessor);
+    // A simulation's stops are its results, and no news for a log.
+    Logbook logbook =
+        new Logbook(rig.folder(), context.home().isPresent() ? Level.INFO : Level.DEBUG);
+    housekeeping = new Housekeeping(rig, plan, decider, this::turn, logbook, predecessor);
   }
 
   static Actuator start(
-      Instances applications, Rig rig, Supplier<Plan> plan, Optional<Handover> predecessor) {
-    Actuator actuator = new Actuator(applications, rig, plan, predecessor);
+      Application.Context context, Rig rig, Supplier<Plan> plan, Optional<Handover> predecessor) {
+    Actuator actuator = new Actuator(context, rig, plan, predecessor);
     actuator.duty =
         Optional.of(rig.every("brake-housekeeping", HOUSEKEEPING, actuator.housekeeping::turn));
     return actuator;

@@ -34,13 +34,14 @@ final class Housekeeping {
       Supplier<Plan> plan,
       Decider decider,
       Runnable loop,
+      Logbook logbook,
       Optional<Handover> predecessor) {
     this.rig = rig;
     this.plan = plan;
     this.decider = decider;
     this.loop = loop;
     this.predecessor = predecessor;
-    logbook = new Logbook(rig.folder());
+    this.logbook = logbook;
   }
 
   void turn() {

@@ -32,13 +32,16 @@ final class Logbook {
   private static final Duration RENEWAL = Duration.ofSeconds(1);
 
   private final Path file;
+  private final Level routine;
   private volatile Memory stored = Memory.BLANK;
   private volatile Optional<String> fault = Optional.empty();
   private Instant opened = Instant.EPOCH;
   private List<String> complaints = List.of();
   private String told = "";
 
-  Logbook(Path folder) {
+  /** {@code routine} is the level at which the brake's changes of state are logged. */
+  Logbook(Path folder, Level routine) {
+    this.routine = routine;
     file = folder.resolve(FILE);
   }
 
@@ -118,7 +121,7 @@ final class Logbook {
             ? "the brake is released"
             : "the brake is applied: " + String.join(", ", Cause.codes(latch.causes()));
     if (!news.equals(told)) {
-      LOG.log(Level.INFO, news);
+      LOG.log(routine, news);
       told = news;
     }
     now.stream()
