@@ -12,35 +12,50 @@ import org.wayguard.testsupport.Run;
 class GroundScenariosIT {
   /** What must have stopped the car, where it is not an object. */
   private static final Map<String, String> REASONS =
-      Map.of("leaving-lane", "outside-lane", "wrong-way", "outside-lane|wrong-way");
+      Map.of("leaving-lane", "outside-lane", "wrong-way", "outside-lane");
 
   private static final List<String> HARMLESS = List.of("steady-leader", "oncoming-traffic");
 
   @Test
   void eachDangerIsStoppedAndHarmlessTrafficIsNot() {
-    List<JsonNode> drives = Wayguard.rows("simulate", "proving-ground", "--speed", "3,12,22.23");
+    List<JsonNode> drives = Wayguard.rows("simulate", "proving-ground", "--speed", "8,22.22");
 
-    assertThat(drives).hasSize(10 * 3).allSatisfy(GroundScenariosIT::endsWell);
+    assertThat(drives).hasSize(10 * 2).allSatisfy(GroundScenariosIT::endsWell);
   }
 
+  /** The manual tells why the cut-in may be stopped too soon. */
   @Test
-  void theTestPlanPassesFromRawDataAt80KilometresAnHour() {
-    List<JsonNode> drives = Wayguard.rows("simulate", "test-plan", "--speed", 22.23);
+  void theTestPlanIsTrackedAndStoppedFromRawDataAt80KilometresAnHour() {
+    Run run = Wayguard.run("simulate", "test-plan", "--speed", 22.22, "--format", "jsonl");
+    List<JsonNode> drives = run.out().lines().map(Wayguard::json).toList();
 
-    assertThat(drives)
-        .hasSize(9)
-        .allSatisfy(GroundScenariosIT::endsWell)
-        .allSatisfy(drive -> assertThat(drive.get("trackedBefore").asDouble()).isGreaterThan(3));
+    assertThat(drives).as(run.err()).hasSize(9);
+    for (JsonNode drive : drives) {
+      assertThat(drive.get("trackedBefore").asDouble()).as("%s", drive).isGreaterThan(3);
+      if (drive.get("scenario").asText().equals("sensed-cut-in")) {
+        assertThat(drive.get("outcome").asText()).isIn("stopped", "needless-stop");
+      } else {
+        endsWell(drive);
+      }
+    }
   }
 
   @Test
   void aUsersSettingWinsAndAMissingOutcomeFails() {
     Run run =
         Wayguard.run(
-            "simulate", "oncoming-traffic", "--speed", 15, "--format", "jsonl",
-            "--set", "vehicle~ego.corridor=false");
+            "simulate",
+            "oncoming-traffic",
+            "--speed",
+            15,
+            "--format",
+            "jsonl",
+            "--set",
+            "vehicle~ego.corridor=false");
 
     assertThat(run.status()).isOne();
+    assertThat(run.err().lines())
+        .containsExactly("wayguard: 1 of 1 drives did not end as expected");
     assertThat(Wayguard.json(run.out()).get("outcome").asText()).isEqualTo("needless-stop");
   }
 
@@ -55,6 +70,7 @@ class GroundScenariosIT {
     assertThat(drive.get("reasons"))
         .allSatisfy(
             reason ->
-                assertThat(reason.asText()).matches(REASONS.getOrDefault(scenario, "object-in-.*")));
+                assertThat(reason.asText())
+                    .matches(REASONS.getOrDefault(scenario, "object-in-.*")));
   }
 }

@@ -3,8 +3,6 @@ package org.wayguard.simulator.ground;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.wayguard.simulator.ground.Actor.Source;
@@ -30,20 +28,23 @@ final class Setup {
     values.put("brake.key", key);
     values.put("brake.can", "can0");
     values.put("brake.line", "gpio:gpiochip0:17");
-    List<String> sensors = new ArrayList<>();
     if (!layout.actors(Source.MAST).isEmpty()) {
-      sensors.add(Reports.MAST_NAME);
+      values.put("track.requiredSensors", Reports.MAST_NAME);
     }
-    for (Mount mount : layout.mounts()) {
-      sensors.add(mount.name());
-      RawSensors.settings(mount, layout, car)
-          .forEach(
-              (name, value) -> values.put("sensor~" + mount.name() + "." + name, value.toString()));
-    }
-    values.put("track.requiredSensors", String.join(",", sensors));
     if (layout.route().direction() < 0) {
       // Or else the speed alone would stop it, and the zone would go untested.
       values.put("track.reverseSpeed", String.valueOf(Obstacles.FASTEST_REVERSE + 1));
+    }
+    return values;
+  }
+
+  /** The settings of the sensors that send raw data. */
+  static Map<String, String> sensors(Layout layout, String car) {
+    Map<String, String> values = new TreeMap<>();
+    for (Mount mount : layout.mounts()) {
+      RawSensors.settings(mount, layout, car)
+          .forEach(
+              (name, value) -> values.put("sensor~" + mount.name() + "." + name, value.toString()));
     }
     return values;
   }

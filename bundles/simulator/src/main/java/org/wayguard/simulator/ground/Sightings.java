@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -23,12 +24,12 @@ final class Sightings {
   private static final double BREAK = 0.35;
 
   /** Seconds before the collision. Later on, bystanders have left the field of view. */
-  private static final double HELD = 2;
+  static final double HELD = 2;
 
   private final Layout layout;
 
   /** The seconds at which each actor was reported, which a drive's end bounds. */
-  private final Map<Actor, TreeSet<Double>> seen = new HashMap<>();
+  private final Map<Actor, NavigableSet<Double>> seen = new HashMap<>();
 
   Sightings(Layout layout) {
     this.layout = layout;
@@ -72,7 +73,7 @@ final class Sightings {
         .map(latest -> collision - latest);
   }
 
-  private static double start(TreeSet<Double> seconds, double until) {
+  private static double start(NavigableSet<Double> seconds, double until) {
     double since = until;
     for (double earlier : seconds.headSet(until, false).descendingSet()) {
       if (since - earlier > BREAK) {

@@ -19,6 +19,7 @@ final class TestDrive {
   private double leastGap = Double.POSITIVE_INFINITY;
   private Optional<Braking> braking = Optional.empty();
   private boolean braked;
+  private boolean underWay;
 
   TestDrive(Layout layout) {
     this.layout = layout;
@@ -44,6 +45,11 @@ final class TestDrive {
     }
     car.step(STEP, driver.pedal(car, second()), driver.steering(car), demand);
     steps++;
+    if (!underWay && car.speed() > 0.99 * layout.speed() && !contact()) {
+      // The gap at which a leader waited at the start would hide those that matter.
+      underWay = true;
+      leastGap = Double.POSITIVE_INFINITY;
+    }
     measure();
   }
 
@@ -76,7 +82,10 @@ final class TestDrive {
     return leastGap == 0;
   }
 
-  /** Metres between the car's outline and the nearest other, at the closest so far. */
+  /**
+   * Metres between the car's outline and the nearest other, at the closest since it got up to
+   * speed.
+   */
   double leastGap() {
     return leastGap;
   }

@@ -5,8 +5,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -56,17 +58,38 @@ final class Trial {
 
   private static final double PATIENCE = 5;
 
+  /** Seconds before the collision at which the raw sensors are switched on. */
+  private static final double SENSING = 6;
+
+  /**
+   * Metres, beyond any zone. With a corridor they are switched on before anything is that near,
+   * since a track too new to have a velocity may be going anywhere, and would stop the car.
+   */
+  private static final double NEIGHBOURS = 80;
+
   private final Layout layout;
   private final SteppedRig rig;
   private final ClosedLoop loop;
+  private final Settings settings;
+  private final Map<String, String> setup;
   private final World world;
+  private final TestDrive control;
   private final Sightings sightings;
   private final Set<String> reasons = new LinkedHashSet<>();
+  private boolean sensing;
 
-  private Trial(Layout layout, SteppedRig rig, ClosedLoop loop) {
+  private Trial(
+      Layout layout,
+      SteppedRig rig,
+      ClosedLoop loop,
+      Settings settings,
+      Map<String, String> setup) {
+    this.settings = settings;
+    this.setup = setup;
     this.layout = layout;
     this.rig = rig;
     this.loop = loop;
+    control = TestDrive.unsupervised(layout);
     sightings = new Sightings(layout);
     world =
         new World(
@@ -86,11 +109,12 @@ final class Trial {
       throws BadInputException, IOException {
     Path folder = Files.createTempDirectory("wayguard-ground");
     try {
-      settings.adopt(Setup.of(layout, CAR, folder));
+      Map<String, String> setup = Setup.of(layout, CAR, folder);
+      settings.adopt(setup);
       SteppedRig rig = new SteppedRig(START, CAR, folder);
       try (ClosedLoop loop =
           station.closedLoop(ReplayOptions.DEFAULT, rig, judgement -> {}, bulletin -> {})) {
-        return new Trial(layout, rig, loop).play();
+        return new Trial(layout, rig, loop, settings, setup).play();
       }
     } finally {
       try (Stream<Path> files = Files.walk(folder)) {
@@ -101,7 +125,7 @@ final class Trial {
     }
   }
 
-  private Result play() {
+  private Result play() throws BadInputException {
     Brake brake =
         loop.find(Brake.class)
             .orElseThrow(() -> new IllegalStateException("the brake actuator is not running"));
@@ -127,7 +151,7 @@ final class Trial {
     return result(Outcome.of(layout, world.drive()));
   }
 
-  private boolean arm(Brake brake) {
+  private boolean arm(Brake brake) throws BadInputException {
     for (double waited = 0; waited < PATIENCE && !world.started(); waited += RETRY) {
       try {
         brake.arm();
@@ -141,9 +165,25 @@ final class Trial {
     return world.started();
   }
 
-  private void step() {
+  private void step() throws BadInputException {
+    switchSensors();
     rig.advance(TestDrive.STEP);
     world.advance();
+  }
+
+  /** They are configured only while they are on, or else they would be reported blind. */
+  private void switchSensors() throws BadInputException {
+    // Once the brake is latched and the tracks have been judged, no frame changes anything.
+    double left = control.second() - world.drive().second();
+    boolean due = left < SENSING || (layout.corridor() && world.drive().leastGap() < NEIGHBOURS);
+    boolean wanted = due && (left > Sightings.HELD || world.drive().braking().isEmpty());
+    world.sense(wanted);
+    if (wanted != sensing) {
+      sensing = wanted;
+      Map<String, String> values = new HashMap<>(setup);
+      values.putAll(wanted ? Setup.sensors(layout, CAR) : Map.of());
+      settings.adopt(values);
+    }
   }
 
   private void overhear(MessageBus.Delivery command) {
@@ -165,7 +205,7 @@ final class Trial {
   }
 
   private Result result(Outcome outcome) {
-    TestDrive control = TestDrive.unsupervised(layout);
+
     Optional<Double> collision = Optional.of(control.second()).filter(end -> control.contact());
     Optional<TestDrive.Braking> braking = world.drive().braking();
     Optional<Double> tracked = collision.flatMap(sightings::lead);

@@ -33,6 +33,7 @@ final class World {
   private final List<Channel> channels = new ArrayList<>();
   private final long origin;
   private long steps;
+  private boolean sensing = true;
   private boolean started;
   private boolean fallbackUsed;
 
@@ -51,7 +52,14 @@ final class World {
     Reports reports = new Reports(layout, bus, dice.fork());
     List<Feed> feeds = new ArrayList<>(reports.others());
     feeds.add(reports.receiver(station));
-    layout.mounts().forEach(mount -> feeds.add(RawSensors.feed(mount, layout, bus, dice)));
+    for (Mount mount : layout.mounts()) {
+      Feed raw = RawSensors.feed(mount, layout, bus, dice);
+      feeds.add(
+          new Feed(
+              raw.period(),
+              raw.latency(),
+              moment -> sensing ? raw.look().apply(moment) : () -> {}));
+    }
     for (Feed feed : feeds) {
       channels.add(new Channel(feed, steps(dice.between(0, feed.period())), new ArrayDeque<>()));
     }
@@ -95,6 +103,11 @@ final class World {
 
   private static long steps(double seconds) {
     return Math.round(seconds / TestDrive.STEP);
+  }
+
+  /** Switches the raw sensors, which cost far more than all else. They start switched on. */
+  void sense(boolean on) {
+    sensing = on;
   }
 
   /** The car's CAN bus and its fallback's line, for the brake actuator. */

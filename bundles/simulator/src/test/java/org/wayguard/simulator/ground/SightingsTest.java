@@ -1,6 +1,7 @@
 package org.wayguard.simulator.ground;
 
-import org.wayguard.simulator.Road;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,10 +10,10 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.wayguard.api.geo.Position;
+import org.wayguard.simulator.Road;
 import org.wayguard.trackmessages.SensedObject;
 import org.wayguard.trackmessages.SensorPoint;
 import org.wayguard.trackmessages.SensorReport;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** The road runs north, and a sensor at its origin looks along it. The collision is at 10 s. */
 class SightingsTest {
@@ -45,10 +46,16 @@ class SightingsTest {
     for (double left : lefts) {
       objects.add(
           new SensedObject(
-              Optional.empty(), new SensorPoint(30, left), List.of(), 0, Optional.empty(), Optional.empty()));
+              Optional.empty(),
+              new SensorPoint(30, left),
+              List.of(),
+              0,
+              Optional.empty(),
+              Optional.empty()));
     }
     SensorReport report =
-        new SensorReport(Instant.EPOCH, ROAD.origin(), 0, Optional.empty(), Optional.empty(), objects);
+        new SensorReport(
+            Instant.EPOCH, ROAD.origin(), 0, Optional.empty(), Optional.empty(), objects);
     IntStream.range(fromTenth, toTenth).forEach(tenth -> sightings.add(report, tenth / 10.0, 0));
   }
 
