@@ -5,11 +5,14 @@ import static org.junit.Assert.assertTrue;
 import static org.wayguard.itests.EmbeddedStation.until;
 
 import java.io.IOException;
+import java.lang.ref.WeakReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javax.inject.Inject;
@@ -39,6 +42,7 @@ import org.wayguard.testsupport.RollerBench;
  */
 @RunWith(PaxExam.class)
 public class FaultToBrakeIT {
+  private static final String MONITOR = "org.wayguard.faultmonitor";
   private static final int RATE = 500;
   private static final int FAULT_AT = 6;
 
@@ -69,6 +73,8 @@ public class FaultToBrakeIT {
       until("the car is healthy", () -> health().status() == Health.Status.OK);
       release(bench);
 
+      Map<String, WeakReference<ClassLoader>> replaced =
+          new HashMap<>(Map.of(MONITOR, station.decidingLoader(MONITOR)));
       station.command("bundle", "swap", station.distributed("fault-monitor")).lines();
       Instant swapped = station.service(Clock.class).now();
       until("the successor reports", () -> health().time().isAfter(swapped));
@@ -82,6 +88,7 @@ public class FaultToBrakeIT {
       assertTrue(braked.toString(), braked.reasons().contains("major-fault"));
       assertEquals(Optional.of("mount_rr"), health().sensor());
       assertEquals(2, station.command("brake", "arm").status());
+      EmbeddedStation.awaitCollected(replaced);
     }
   }
 
@@ -97,6 +104,8 @@ public class FaultToBrakeIT {
             "track.maxAge=2"));
     Stream.of("heartbeatTimeout", "maxAge", "channelTimeout", "positionTimeout")
         .forEach(name -> settings.add("brake." + name + "=10"));
+    // The predecessor is kept until the probation ends.
+    settings.addAll(List.of("deployer.probationTime=0", "deployer.probationFrames=0"));
     return settings.toArray(String[]::new);
   }
 
