@@ -28,6 +28,18 @@
     </dependency>
     <dependency>
       <groupId>org.wayguard</groupId>
+      <artifactId>etsi-codecs</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.wayguard</groupId>
+      <artifactId>security-daemon</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.wayguard</groupId>
+      <artifactId>traffic-files</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.wayguard</groupId>
       <artifactId>test-support</artifactId>
       <scope>compile</scope>
     </dependency>

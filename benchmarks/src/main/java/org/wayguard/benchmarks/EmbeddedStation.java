@@ -25,13 +25,14 @@ import org.wayguard.api.live.StationListener;
 import org.wayguard.launcher.Installation;
 
 /**
- * The verifier in a Felix that takes the api from the class path, so that a benchmark can call its
+ * A feature in a Felix that takes the api from the class path, so that a benchmark can call its
  * services.
  */
 final class EmbeddedStation {
   private final BundleContext context;
 
-  EmbeddedStation(Installation installation, Path scratch) throws IOException, BundleException {
+  EmbeddedStation(String feature, Path scratch) throws IOException, BundleException {
+    Installation installation = new Installation(Bench.ROOT);
     Path api = installation.root().resolve("bundles/api.jar");
     Map<String, String> properties = installation.frameworkProperties();
     properties.put(Constants.FRAMEWORK_STORAGE, scratch.resolve("felix").toString());
@@ -44,7 +45,7 @@ final class EmbeddedStation {
     framework.start();
     context = framework.getBundleContext();
     List<Bundle> bundles = new ArrayList<>();
-    for (Path jar : installation.jarsOf("verifier")) {
+    for (Path jar : installation.jarsOf(feature)) {
       if (!jar.equals(api)) {
         bundles.add(context.installBundle(jar.toUri().toString()));
       }

@@ -1,6 +1,5 @@
 package org.wayguard.benchmarks;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,11 +12,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.wayguard.api.live.Intake;
-import org.wayguard.api.security.TestAuthority;
-import org.wayguard.api.security.TrustMaterial;
-import org.wayguard.api.station.Parts;
-import org.wayguard.launcher.Installation;
-import org.wayguard.testsupport.Radio;
 
 /**
  * Measures what a swap costs the traffic: the longest that any frame waits for its verdict during
@@ -26,6 +20,7 @@ import org.wayguard.testsupport.Radio;
 public final class SwapPause {
   private static final List<String> BUNDLES =
       List.of("etsi-codecs", "security-daemon", "threshold-checks", "kalman-stage");
+  private static final int SENDERS = 200;
   private static final int WARM_UP_SECONDS = 20;
   private static final long WINDOW_MILLIS = 1000;
   private static final Pattern SWITCH = Pattern.compile("\"pause\":([0-9.]+)");
@@ -35,30 +30,25 @@ public final class SwapPause {
   /** Takes the number of swaps of each bundle. */
   public static void main(String[] arguments) throws Exception {
     int rounds = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 10;
-    Installation installation = new Installation(Path.of(System.getProperty("wayguard.root", ".")));
-    Path scratch = Files.createTempDirectory(Path.of("benchmarks/target"), "swap-pause");
+    Path scratch = Bench.scratch();
     Path pki = scratch.resolve("pki");
     Path home = scratch.resolve("home");
-    EmbeddedStation station = new EmbeddedStation(installation, scratch);
+    EmbeddedStation station = new EmbeddedStation("verifier", scratch);
 
     station.command("pki", "init", pki);
     for (String bundle : BUNDLES) {
       Path jar =
           Files.copy(
-              installation.root().resolve("bundles/" + bundle + ".jar"),
-              scratch.resolve(bundle + ".jar"));
+              Bench.ROOT.resolve("bundles/" + bundle + ".jar"), scratch.resolve(bundle + ".jar"));
       station.command("bundle", "sign", jar, "--pki", pki);
     }
-    PacedTraffic traffic =
-        traffic(
-            station.service(Parts.class),
-            Files.createDirectories(home.resolve("trust")),
-            WARM_UP_SECONDS + 3 * rounds * (BUNDLES.size() + 1) / 2 + 10);
+    Capture capture =
+        new Capture(SENDERS, WARM_UP_SECONDS + 3 * rounds * (BUNDLES.size() + 1) / 2 + 10).made();
+    Motorway.writeTrust(Files.createDirectories(home.resolve("trust")));
     station.run("run", "--home", home, "--trust", pki, "--set", "mqtt.embeddedPort=0");
+    PacedTraffic traffic = new PacedTraffic(capture);
     station.listen(traffic);
-    System.gc(); // The signed frames are the benchmark's, and should not be copied in the station's
-    // time.
-    traffic.start(station.service(Intake.class));
+    traffic.start(station.service(Intake.class), false);
     Thread.sleep(TimeUnit.SECONDS.toMillis(WARM_UP_SECONDS));
 
     Map<String, List<Double>> waits = new LinkedHashMap<>();
@@ -95,7 +85,7 @@ public final class SwapPause {
     System.out.printf(
         Locale.ROOT,
         "%d signed frames a second, %d swaps of each bundle; milliseconds, as median / longest%n%n",
-        PacedTraffic.RATE,
+        capture.rate(),
         rounds);
     System.out.printf(Locale.ROOT, "%-18s %-16s %s%n", "", "switch", "slowest frame");
     waits.forEach(
@@ -107,17 +97,6 @@ public final class SwapPause {
                 summary(switches.getOrDefault(name, List.of())),
                 summary(worst)));
     System.exit(0);
-  }
-
-  /** A method of its own, so that no variable keeps the first versions of the bundles alive. */
-  private static PacedTraffic traffic(Parts parts, Path trust, int seconds) throws IOException {
-    Radio radio = Radio.of(parts);
-    TestAuthority authority = radio.authority(1);
-    List<TrustMaterial.Item> items = authority.trust().items();
-    for (int i = 0; i < items.size(); i++) {
-      Files.write(trust.resolve(i + ".oer"), items.get(i).content().toArray());
-    }
-    return new PacedTraffic(radio, authority, seconds);
   }
 
   private static String summary(List<Double> millis) {
