@@ -26,7 +26,7 @@ import org.wayguard.simulator.vibration.Fault;
  */
 public final class VibrationWindow {
   private static final int WINDOWS = 20;
-  private static final int ROUNDS = 300;
+  private static final int ROUNDS = 150;
   private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
 
   private VibrationWindow() {}
