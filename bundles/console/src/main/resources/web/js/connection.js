@@ -32,6 +32,7 @@ function show() {
   if (lost) {
     const age = ever ? ` What you see is ${duration((performance.now() - heard) / 1000)} old.` : '';
     fill(pill, badge('bad', 'No connection'));
+    fill(find('#brake-pill'), badge('warn', 'Unknown'));
     fill(alarm, `No connection to the station.${age} Do not rely on the stop button.${trouble}`);
   } else if (stalled) {
     fill(pill, badge('bad', 'Stalled'));

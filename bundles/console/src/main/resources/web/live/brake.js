@@ -15,7 +15,7 @@ export function showBrake(live) {
   const easing = released && level > 0;
   const tone = (easing && 'warn') || (released ? 'good' : 'bad');
   fill(pill, badge(tone, capital(state)));
-  fill(find('.aside', card), capital(mode));
+  fill(find('.aside', card), mode);
   fill(find('.state', card), badge(tone, easing ? `Slowing, ${level} %` : capital(state)));
   arm.hidden = released;
   const failing = Object.keys(checklist).filter((item) => !checklist[item]);

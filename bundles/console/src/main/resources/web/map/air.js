@@ -10,6 +10,7 @@ import { metresPerPixel, reach, step } from './plane.js';
 const UNCROWDED = 30;
 const TRAIL_POINTS = 50;
 const LEAST_PIXELS = 20;
+const LABEL_HEIGHT = 19;
 
 /** The cause codes of ETSI TS 102 894-2 that a DENM most often has. */
 const CAUSES = {
@@ -20,6 +21,8 @@ const CAUSES = {
 };
 
 export class Air {
+  #sides = new Map();
+
   constructor(map) {
     this.map = map;
     this.trails = new Layers(map, () => new Polyline([], { interactive: false, weight: 2 }), (line, one) => {
@@ -56,7 +59,7 @@ export class Air {
     this.trails.show(notable);
     this.bodies.show(vehicles);
     this.labels.show([
-      ...notable.map((one) => ({ ...one, at: beside(one, scale, one.tone === 'own' ? -1 : 1) })),
+      ...this.#placed(notable, scale),
       ...hazards.filter((one) => one.position).map((one) => ({
         id: one.id,
         at: step(one.position, 180, 46 * scale),
@@ -65,6 +68,26 @@ export class Air {
         text: (CAUSES[one.cause] ?? `Event ${one.cause ?? ''}`) + doubt(one),
       })),
     ]);
+  }
+
+  /** Each label on a side where it covers nothing. One that finds none gives way, unless it matters. */
+  #placed(vehicles, scale) {
+    const box = (at, width) => ({ ...this.map.latLngToLayerPoint(at), width });
+    const taken = vehicles.map((one) => box(one.at, LEAST_PIXELS));
+    const isFree = (a) => taken.every((b) => Math.abs(a.y - b.y) > LABEL_HEIGHT || Math.abs(a.x - b.x) > (a.width + b.width) / 2);
+    const matters = (one) => Boolean(one.chosen) || one.tone === 'bad' || one.tone === 'own';
+    const sides = new Map();
+    const placed = [...vehicles].sort((a, b) => matters(b) - matters(a)).flatMap((one) => {
+      const usual = this.#sides.get(one.id) ?? (one.tone === 'own' ? -1 : 1);
+      const boxAt = (side) => box(beside(one, scale, side), 28 + 7.2 * one.text.length);
+      const side = [usual, -usual].find((tried) => isFree(boxAt(tried))) ?? (matters(one) ? usual : 0);
+      if (side === 0) return [];
+      sides.set(one.id, side);
+      taken.push(boxAt(side));
+      return [{ ...one, at: beside(one, scale, side) }];
+    });
+    this.#sides = sides;
+    return placed;
   }
 }
 

@@ -7,11 +7,15 @@ import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import org.wayguard.api.data.BadInputException;
 
 /** Keeps the door where the settings want it. It moves on a thread of its own. */
 final class Site implements AutoCloseable {
   private static final System.Logger LOG = System.getLogger(Site.class.getName());
+
+  /** The change may have come through the console itself, whose answer must still get out. */
+  private static final long GRACE_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
 
   /** Where to listen, as the settings have it. */
   private record Place(boolean enabled, String address, int port) {}
@@ -47,7 +51,11 @@ final class Site implements AutoCloseable {
   void configure(ConsoleSettings settings) {
     if (!place(settings).equals(wanted)) {
       wanted = place(settings);
-      mover.execute(this::move);
+      mover.execute(
+          () -> {
+            LockSupport.parkNanos(GRACE_NANOS);
+            move();
+          });
     }
   }
 
