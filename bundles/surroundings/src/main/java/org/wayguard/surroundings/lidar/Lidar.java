@@ -78,7 +78,8 @@ public record Lidar(double pitch, double resolution, double clearance, double he
     Cells cells = new Cells(obstacles);
     Outlines outlines = new Outlines(obstacles, cells);
     List<Detection> found = new ArrayList<>();
-    for (int[] cluster : new Dbscan(obstacles, cells, resolution).clusters()) {
+    List<int[]> clusters = new Dbscan(obstacles, cells, resolution).clusters();
+    for (int[] cluster : new Roofs(obstacles, cells).joined(clusters)) {
       outlines.draw(cluster, found);
     }
     found.sort(Comparator.comparingDouble(Detection::range));
