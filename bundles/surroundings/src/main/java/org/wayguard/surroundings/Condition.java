@@ -13,6 +13,9 @@ final class Condition {
   /** Without a report for this long, a sensor is blind. Traffic control's own limit is shorter. */
   private static final long SILENCE_NANOS = 1_500_000_000;
 
+  /** A station and its sensors take some seconds to start. */
+  private static final long START_NANOS = 10_000_000_000L;
+
   private final String sensor;
   private final Clock clock;
   private long lastReport;
@@ -61,7 +64,8 @@ final class Condition {
   }
 
   private synchronized Optional<String> noteSilence(Supplier<String> silence) {
-    if (state.equals("blind") || clock.monotonicNanos() - lastReport <= SILENCE_NANOS) {
+    long patience = frames == 0 ? START_NANOS : SILENCE_NANOS;
+    if (state.equals("blind") || clock.monotonicNanos() - lastReport <= patience) {
       return Optional.empty();
     }
     state = "blind";

@@ -52,6 +52,7 @@ final class Watch implements AutoCloseable {
   private volatile Optional<String> bookmark = Optional.empty();
   private volatile @Nullable Feed feed;
   private volatile Rig.@Nullable Duty duty;
+  private volatile boolean closed;
   private long nextTry;
 
   Watch(String id, SensorSettings settings, Rig rig, Fleet fleet, Fusion fusion) {
@@ -113,8 +114,11 @@ final class Watch implements AutoCloseable {
     if (feed == null && rig.clock().monotonicNanos() - nextTry >= 0) {
       nextTry = rig.clock().monotonicNanos() + Seconds.toDuration(RETRY).toNanos();
       feed = open();
+      if (closed) {
+        close(); // It came while the feed was being opened, and did not wait.
+      }
     }
-    return Optional.ofNullable(feed);
+    return closed ? Optional.empty() : Optional.ofNullable(feed);
   }
 
   private Feed open() throws BadInputException {
@@ -191,6 +195,7 @@ final class Watch implements AutoCloseable {
 
   @Override
   public void close() {
+    closed = true;
     Optional.ofNullable(duty).ifPresent(Rig.Duty::close);
     Optional.ofNullable(feed).ifPresent(Feed::close);
   }

@@ -30,6 +30,9 @@ public final class Tracker {
   /** Frames in a row that a track may be missed before it is confirmed. */
   private static final int TENTATIVE_MISSES = 1;
 
+  /** Seconds without a frame in which anything may have come into view. */
+  private static final double PAUSE = 0.45;
+
   /** Seconds without a frame after which it starts afresh. */
   private static final double MAX_GAP = 2;
 
@@ -67,7 +70,7 @@ public final class Tracker {
   public List<SensedObject> update(Instant time, Pose pose, List<Detection> detections) {
     double seconds = Seconds.between(state.time(), time);
     boolean afresh = Math.abs(seconds) > MAX_GAP;
-    int frames = afresh ? 1 : Math.min(state.frames() + 1, confirm);
+    int frames = Math.abs(seconds) > PAUSE ? 1 : Math.min(state.frames() + 1, confirm);
     List<Track> predicted =
         afresh ? List.of() : state.tracks().stream().map(track -> track.after(seconds)).toList();
     List<Plot> plots = detections.stream().map(detection -> Plot.of(detection, pose)).toList();
