@@ -40,6 +40,10 @@
     </dependency>
     <dependency>
       <groupId>org.wayguard</groupId>
+      <artifactId>surroundings</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.wayguard</groupId>
       <artifactId>test-support</artifactId>
       <scope>compile</scope>
     </dependency>
