@@ -90,7 +90,6 @@
               <goal>exec</goal>
             </goals>
             <configuration>
-              <skip>${skipTests}</skip>
               <executable>${wayguard.root}/bin/wayguard-prepare</executable>
             </configuration>
           </execution>
