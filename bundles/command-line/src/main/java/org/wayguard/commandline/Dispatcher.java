@@ -53,6 +53,14 @@ final class Dispatcher {
       return report(usageError(e), e, BAD_INPUT, verbose, terminal);
     } catch (BadInputException e) {
       return report(String.valueOf(e.getMessage()), e, BAD_INPUT, verbose, terminal);
+    } catch (OutOfMemoryError e) {
+      // What the command held has been let go by now.
+      return report(
+          "this needs more memory than Java was given; give it more, as with WAYGUARD_OPTS=-Xmx2g",
+          e,
+          FAILED,
+          verbose,
+          terminal);
     } catch (IOException | RuntimeException e) {
       Throwable cause =
           e instanceof UncheckedIOException unchecked ? requireNonNull(unchecked.getCause()) : e;
@@ -120,7 +128,7 @@ final class Dispatcher {
   }
 
   private static int report(
-      String message, Exception e, int status, boolean verbose, Terminal terminal) {
+      String message, Throwable e, int status, boolean verbose, Terminal terminal) {
     terminal.err().println("wayguard: " + message.replaceAll("\\p{Cntrl}+", " "));
     if (verbose) {
       e.printStackTrace(terminal.err());

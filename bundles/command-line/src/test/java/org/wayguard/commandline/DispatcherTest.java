@@ -37,6 +37,8 @@ class DispatcherTest {
         throw new BadInputException("bad, line 3: two\nlines");
       } else if (path.endsWith("bug")) {
         throw new IllegalStateException("a bug");
+      } else if (path.endsWith("huge")) {
+        throw new OutOfMemoryError("Java heap space");
       }
       return 0;
     }
@@ -84,6 +86,12 @@ class DispatcherTest {
     assertThat(run("show", "bad")).isEqualTo(2);
     assertThat(err()).isEqualTo("wayguard: bad, line 3: two lines\n");
     assertThat(out()).isEqualTo("/elsewhere/bad\n");
+  }
+
+  @Test
+  void aFullHeapIsOneLineWithTheRemedy() {
+    assertThat(run("show", "huge")).isEqualTo(1);
+    assertThat(err()).hasLineCount(1).contains("WAYGUARD_OPTS=-Xmx");
   }
 
   @Test

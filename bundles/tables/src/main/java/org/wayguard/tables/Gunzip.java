@@ -8,17 +8,29 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
-/** The content of gzip data with any number of members. A cut ends it; damage is an error. */
+/**
+ * The content of gzip data with any number of members. A cut ends it; damage is an error, and so is
+ * a bomb, which would keep even a reader of constant memory busy for hours.
+ */
 final class Gunzip extends InputStream {
+  /** Recordings, logs and maps pack by 30 at most, and one byte over and over by 1,000. */
+  private static final int MAX_RATIO = 200;
+
+  /** So much is read quickly, however well it packs. */
+  private static final int ALLOWANCE = 16 << 20;
+
+  private final Source counted;
   private final InputStream packed;
   private final Runnable onCut;
   private @Nullable GZIPInputStream content;
+  private long unpacked;
   private boolean cut;
 
   Gunzip(InputStream stream, Runnable onCut) {
     this.onCut = onCut;
+    counted = new Source(stream);
     packed =
-        new FilterInputStream(stream) {
+        new FilterInputStream(counted) {
           /** The JDK looks for another member only where bytes are said to be waiting. */
           @Override
           public int available() {
@@ -42,7 +54,15 @@ final class Gunzip extends InputStream {
       if (content == null) {
         content = new GZIPInputStream(packed, 1 << 14);
       }
-      return content.read(target, offset, length);
+      int read = content.read(target, offset, length);
+      unpacked += Math.max(read, 0);
+      if (unpacked > Math.max(ALLOWANCE, MAX_RATIO * counted.count())) {
+        throw new IOException(
+            "it unpacks to more than "
+                + MAX_RATIO
+                + " times its size, as a gzip bomb does; if it is genuine, unpack it first");
+      }
+      return read;
     } catch (EOFException e) {
       cut = true;
       onCut.run();

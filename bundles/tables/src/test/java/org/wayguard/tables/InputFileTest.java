@@ -15,10 +15,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.FutureTask;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
@@ -27,6 +30,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wayguard.api.command.Terminal;
 import org.wayguard.api.data.BadInputException;
+import org.wayguard.api.data.Bytes;
 import org.wayguard.tables.TextLines.Line;
 import org.wayguard.testsupport.Prerequisite;
 import org.wayguard.testsupport.Run;
@@ -127,5 +131,35 @@ class InputFileTest {
     assertThatThrownBy(() -> file(new byte[0])).hasMessage("f: is empty");
     assertThatThrownBy(() -> file(gzip(""))).hasMessage("f: is empty");
     assertThatThrownBy(() -> file(new byte[] {'P', 'K', 3, 4})).hasMessageContaining("as CSV");
+  }
+
+  @Test
+  void refusesAGzipBombAndNothingThatPacksLikeALog() throws Exception {
+    byte[] blank = gzip("\n".repeat(1 << 20));
+    byte[] log =
+        gzip(
+            IntStream.range(0, 1 << 15)
+                .mapToObj("1777885200.%05d can0 001#102700\n"::formatted)
+                .collect(Collectors.joining()));
+    assertThat(repeated(log, 20).skip(20 << 20)).isTrue();
+    assertThat(repeated(blank, 16).skip(16 << 20)).isTrue();
+    assertThatThrownBy(() -> repeated(blank, 17).skip(17 << 20))
+        .hasMessageStartingWith("f: cannot be read: it unpacks to more than 200 times its size");
+  }
+
+  private InputFile repeated(byte[] member, int times) throws BadInputException {
+    return file(
+        Bytes.concat(Collections.nCopies(times, Bytes.of(member)).toArray(Bytes[]::new)).toArray());
+  }
+
+  @Test
+  void holdsNoMoreThanTheHeapAllows() throws Exception {
+    byte[] content = new byte[(2 << 20) + 5];
+    new Random(1).nextBytes(content);
+    assertThat(MemoryBudget.read(file(content), 3 << 20, 2)).isEqualTo(Bytes.of(content));
+    assertThat(MemoryBudget.read(file(content), 1 << 20, 2))
+        .isEqualTo(Bytes.of(content, 0, 1 << 20));
+    assertThatThrownBy(() -> MemoryBudget.read(file(content), 3 << 20, Integer.MAX_VALUE))
+        .hasMessageMatching("f: is too large for the \\d+ MB of memory .*-Xmx\\d+m");
   }
 }

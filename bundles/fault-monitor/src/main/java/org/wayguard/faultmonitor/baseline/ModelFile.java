@@ -17,12 +17,16 @@ import org.wayguard.faultmonitor.response.Method;
 import org.wayguard.faultmonitor.response.Response;
 import org.wayguard.tables.InputFile;
 import org.wayguard.tables.JsonObject;
+import org.wayguard.tables.MemoryBudget;
 
 /** A model as JSON. */
 public final class ModelFile {
   private static final String FORMAT = "wayguard-vibration-model";
   private static final int VERSION = 1;
   private static final int MAX_BYTES = 64 << 20;
+
+  /** Of memory for each byte of a text of numbers. */
+  private static final int PARSED_BYTES = 8;
 
   private ModelFile() {}
 
@@ -31,7 +35,10 @@ public final class ModelFile {
         .contains(FORMAT)) {
       throw file.fault("is not a model that 'wayguard vibration train' wrote");
     }
-    Bytes text = file.read(MAX_BYTES);
+    Bytes text = MemoryBudget.read(file, MAX_BYTES + 1, PARSED_BYTES);
+    if (text.length() > MAX_BYTES) {
+      throw file.fault("is too large: a model may have " + (MAX_BYTES >> 20) + " MiB");
+    }
     try {
       JsonObject json = JsonObject.parse(text);
       int version = whole(json, "version");

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import org.wayguard.api.data.BadInputException;
 import org.wayguard.tables.InputFile;
+import org.wayguard.tables.MemoryBudget;
 import org.wayguard.tables.NpyReader;
 
 /** A NumPy array of samples by channels, or of channels by samples. */
@@ -39,6 +40,7 @@ final class NpyRecording implements Recording {
       throw file.fault(
           "stores one channel after another, and is too long to hold; save it as samples by channels with numpy.ascontiguousarray");
     }
+    MemoryBudget.require(streamed ? 0 : Double.BYTES * samples * channels, file::fault);
     values = new double[streamed ? channels : (int) (samples * channels)];
     if (!streamed) {
       array.read(values);

@@ -2,6 +2,7 @@ package org.wayguard.surroundings.lidar;
 
 import org.wayguard.api.data.BadInputException;
 import org.wayguard.api.data.Bytes;
+import org.wayguard.tables.MemoryBudget;
 
 /** The usable points of a scan, in metres: x forward, y left, z up. A reader fills it once. */
 public final class Cloud {
@@ -13,6 +14,9 @@ public final class Cloud {
 
   /** Drivers write "no return" as the origin, and a dirty window answers from just outside it. */
   private static final float WINDOW = 0.5f;
+
+  /** About what a point takes in all the steps of an analysis together. */
+  private static final int POINT_BYTES = 60;
 
   final float[] x;
   final float[] y;
@@ -26,6 +30,7 @@ public final class Cloud {
       throw new BadInputException(
           "is too large: it has " + points + " points, and one scan may have " + MAX_POINTS);
     }
+    MemoryBudget.require(POINT_BYTES * points, BadInputException::new);
     x = new float[(int) points];
     y = new float[x.length];
     z = new float[x.length];

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import org.wayguard.api.data.BadInputException;
 import org.wayguard.api.data.Bytes;
 import org.wayguard.surroundings.sensor.Payload;
+import org.wayguard.tables.MemoryBudget;
 
 /** The points of a PCD file, in each of its three encodings. */
 final class PcdFile {
@@ -67,6 +68,7 @@ final class PcdFile {
     if (size > Payload.MAX_BYTES) {
       throw new BadInputException("is too large: its points take " + size + " bytes, unpacked");
     }
+    MemoryBudget.require(2 * size, BadInputException::new);
     return Lzf.unpack(data.slice(8, 8 + sizes.getInt(0)).toArray(), (int) size);
   }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import org.wayguard.api.data.BadInputException;
 import org.wayguard.api.data.Bytes;
 import org.wayguard.tables.InputFile;
+import org.wayguard.tables.MemoryBudget;
 import org.wayguard.tables.NpyReader;
 
 /**
@@ -21,6 +22,9 @@ record Chirps(
     int chirps, int antennas, int samples, boolean quadrature, boolean wrapped, double[] parts) {
   /** 32 MiB as doubles: 16 antennas with 256 chirps of 512 samples. */
   private static final int MAX_SAMPLES = 1 << 21;
+
+  /** About what a sample takes as stored, as read and as transformed. */
+  private static final int SAMPLE_BYTES = 48;
 
   private static final int MAX_AXIS = 4096;
   private static final int MAX_ANTENNAS = 256;
@@ -57,6 +61,7 @@ record Chirps(
     if (count > MAX_SAMPLES) {
       throw new BadInputException("holds " + count + " samples; a frame may have " + MAX_SAMPLES);
     }
+    MemoryBudget.require(SAMPLE_BYTES * count, BadInputException::new);
     double[] values = array.readAll(2 * MAX_SAMPLES);
     requireSignal(values);
     boolean wrapped = unwrap(values);

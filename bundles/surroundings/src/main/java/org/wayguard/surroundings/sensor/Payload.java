@@ -11,6 +11,7 @@ import org.wayguard.api.data.BadInputException;
 import org.wayguard.api.data.Bytes;
 import org.wayguard.api.time.Seconds;
 import org.wayguard.tables.InputFile;
+import org.wayguard.tables.MemoryBudget;
 
 /**
  * A frame as a file or a message holds it.
@@ -26,6 +27,9 @@ public record Payload(Optional<Instant> time, Bytes frame) {
   private static final Pattern TIME_LINE =
       Pattern.compile("#time=(\\d{1,11}(?:\\.\\d{1,12})?)\r?\n");
   private static final int MAX_LINE = 40;
+
+  /** How often a frame is held at once, on its way to a detector. */
+  private static final int COPIES = 3;
 
   /** Reads a message, under a name for errors. */
   public static Payload of(String name, Bytes message) throws BadInputException {
@@ -66,7 +70,7 @@ public record Payload(Optional<Instant> time, Bytes frame) {
   }
 
   private static Bytes whole(InputFile file) throws BadInputException {
-    Bytes content = file.read(MAX_BYTES + 1);
+    Bytes content = MemoryBudget.read(file, MAX_BYTES + 1, COPIES);
     if (content.length() > MAX_BYTES) {
       throw file.fault("is too large: one frame may have " + (MAX_BYTES >> 20) + " MiB, unpacked");
     }

@@ -147,7 +147,9 @@ class CloudTest {
     Bytes bomb =
         Bytes.concat(
             Collections.nCopies(65, gzip(Bytes.of(new byte[1 << 20]))).toArray(Bytes[]::new));
-    assertThatThrownBy(() -> Payload.of("m", bomb)).hasMessageContaining("64 MiB");
+    assertThatThrownBy(() -> Payload.of("m", bomb)).hasMessageContaining("gzip bomb");
+    assertThatThrownBy(() -> Payload.of("m", Bytes.of(new byte[Payload.MAX_BYTES + 1])))
+        .hasMessageContaining("64 MiB");
   }
 
   private static Bytes binary() {
