@@ -53,7 +53,7 @@ public final class TextLines {
     binary = new String(head.toArray(), charset).indexOf(0) >= 0;
   }
 
-  private static Charset charsetOf(Bytes head) {
+  static Charset charsetOf(Bytes head) {
     String hex = head.toHex();
     if (hex.startsWith("fffe0000") || mostlyAscii(head, 4, 0)) {
       return Charset.forName("UTF-32LE");

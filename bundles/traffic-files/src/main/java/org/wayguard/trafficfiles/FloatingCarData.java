@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32;
-import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -21,6 +20,7 @@ import org.wayguard.api.message.StationType;
 import org.wayguard.api.station.Malformation;
 import org.wayguard.api.station.TraceRow;
 import org.wayguard.api.station.Unreadable;
+import org.wayguard.tables.BoundedXml;
 import org.wayguard.tables.InputFile;
 
 /**
@@ -43,11 +43,8 @@ final class FloatingCarData implements TrafficFile {
 
   FloatingCarData(InputFile file) throws BadInputException {
     this.file = file;
-    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     try {
-      xml = factory.createXMLStreamReader(new ShortMarkup(file.bytes()));
+      xml = BoundedXml.open(file, Long.MAX_VALUE);
       for (int event = xml.next(); event != XMLStreamConstants.START_ELEMENT; event = xml.next()) {
         degrees |= event == XMLStreamConstants.COMMENT && GEO.matcher(xml.getText()).find();
       }
@@ -166,8 +163,7 @@ final class FloatingCarData implements TrafficFile {
   }
 
   private static String describe(XMLStreamException e) {
-    String cause =
-        String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", "").replaceFirst("\\.$", "");
+    String cause = BoundedXml.causeOf(e).replaceFirst("\\.$", "");
     return (e.getLocation() == null ? "" : "line " + e.getLocation().getLineNumber() + ": ")
         + "the XML is cut off or damaged: "
         + cause;

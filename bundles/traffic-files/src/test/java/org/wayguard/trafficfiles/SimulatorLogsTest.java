@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -177,5 +180,33 @@ class SimulatorLogsTest {
     assertThatThrownBy(() -> read(text))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(message);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "<!--, />%0999d, a tag or comment is longer",
+    "'', <a%0900d/>, its different names have more",
+    "'', <a b%0900d=\"\"/>, its different names have more",
+    "'', <a xmlns=\"%0900d\"/>, its different names have more",
+    "'', <?a%0900d?>, its different names have more"
+  })
+  void endsWhereTheXmlParserWouldFillTheMemory(String start, String unit, String cause)
+      throws Exception {
+    String xml = IntStream.range(0, 5000).mapToObj(unit::formatted).collect(Collectors.joining());
+    assertThat(
+            Reading.of(("<fcd-export>" + start + xml).getBytes(StandardCharsets.UTF_8)).warnings())
+        .singleElement()
+        .asString()
+        .contains(cause);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "ISO-8859-1"})
+  void readsFloatingCarDataWhateverItsComments(String charset) throws Exception {
+    String xml =
+        "<?xml version='1.0'?><!-- Malmö --><fcd-export><vehicle id='1' x='1' y='2'/></fcd-export>";
+    assertThat(Reading.of(xml.getBytes(charset)).arrivals())
+        .singleElement()
+        .isInstanceOf(TraceRow.class);
   }
 }

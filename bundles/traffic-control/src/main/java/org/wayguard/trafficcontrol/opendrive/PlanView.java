@@ -6,7 +6,9 @@ import java.util.Locale;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
+import java.util.function.LongSupplier;
 import org.wayguard.api.data.BadInputException;
+import org.wayguard.tables.MemoryBudget;
 
 /** Cuts the reference lines of one map into slices. */
 final class PlanView {
@@ -32,10 +34,16 @@ final class PlanView {
   /** Metres. A gap up to this is rounding or sloppy fitting, and is closed. */
   private static final double MAX_GAP = 0.5;
 
+  /** With its place in the index. */
+  private static final int SLICE_BYTES = 280;
+
   private final Consumer<String> warnings;
+  private final LongSupplier heldElsewhere;
   private int count;
 
-  PlanView(Consumer<String> warnings) {
+  /** {@code heldElsewhere} tells how many bytes the rest of the map takes. */
+  PlanView(LongSupplier heldElsewhere, Consumer<String> warnings) {
+    this.heldElsewhere = heldElsewhere;
     this.warnings = warnings;
   }
 
@@ -101,6 +109,9 @@ final class PlanView {
         throw geometry.fault(
             "brings the map above " + MAX_SLICES + " pieces of road; split the map");
       }
+      MemoryBudget.require(
+          heldElsewhere.getAsLong() + (long) SLICE_BYTES * count,
+          problem -> geometry.fault("makes a map that " + problem));
       slices.add(slice);
     } else {
       Pose middle = slice.at(0.5);

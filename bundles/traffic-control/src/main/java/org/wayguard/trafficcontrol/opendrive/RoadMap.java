@@ -31,8 +31,10 @@ public final class RoadMap {
   /** Reads a whole map. One that is damaged anywhere is refused, since a part would mislead. */
   public static RoadMap read(InputFile file) throws BadInputException {
     AtomicInteger warned = new AtomicInteger();
+    MapXml xml = new MapXml(file);
     PlanView planView =
         new PlanView(
+            xml::held,
             warning -> {
               if (warned.incrementAndGet() <= MAX_WARNINGS) {
                 file.warn(warning.substring((file.name() + ": ").length()));
@@ -43,7 +45,7 @@ public final class RoadMap {
     LaneIndex index = new LaneIndex();
     Element header = null;
     Pose sample = null;
-    MapXml xml = new MapXml(file);
+
     for (Optional<Element> next = xml.next(); next.isPresent(); next = xml.next()) {
       Element element = next.get();
       switch (element.name()) {

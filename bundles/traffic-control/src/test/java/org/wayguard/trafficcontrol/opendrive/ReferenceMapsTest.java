@@ -122,7 +122,7 @@ class ReferenceMapsTest {
       MapXml xml = new MapXml(file);
       assertThat(xml.next().orElseThrow().name()).isEqualTo("header");
       List<Slice> joints =
-          new PlanView(warning -> {})
+          new PlanView(() -> 0, warning -> {})
               .read(xml.next().orElseThrow()).stream()
                   .filter(slice -> slice.s(0) == slice.s(1))
                   .toList();
