@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.wayguard.api.data.BadInputException;
 import org.wayguard.tables.InputFile;
+import org.wayguard.tables.MemoryBudget;
 
 /** Gathers the statements that bear on a frame's bits, and passes over the others. */
 final class DbcParser {
@@ -39,12 +40,16 @@ final class DbcParser {
   List<DbcMessage> messages() throws BadInputException {
     Statements statements = new Statements(file);
     List<Statement> additions = new ArrayList<>();
+    long held = 0;
     for (Optional<Statement> next = statements.next(); next.isPresent(); next = statements.next()) {
-      switch (next.get().keyword()) {
-        case "BO_" -> addMessage(new MessageDraft(next.get()));
-        case "SG_" -> addSignal(next.get());
-        default -> additions.add(next.get());
+      Statement statement = next.get();
+      switch (statement.keyword()) {
+        case "BO_" -> addMessage(new MessageDraft(statement));
+        case "SG_" -> addSignal(statement);
+        default -> additions.add(statement);
       }
+      held += bytesFor(statement);
+      MemoryBudget.require(held, file::fault);
     }
     for (Statement addition : additions) {
       apply(addition);
@@ -60,6 +65,16 @@ final class DbcParser {
       throw file.fault("describes no message: it has no BO_ line with a CAN id");
     }
     return built;
+  }
+
+  /** About how much memory a statement takes, with what is made of it. */
+  private static long bytesFor(Statement statement) {
+    long length = statement.body().length();
+    return switch (statement.keyword()) {
+      case "BO_", "SG_" -> 1000 + 2 * length;
+      case "SG_MUL_VAL_" -> 100 + 20 * length;
+      default -> 100 + 2 * length;
+    };
   }
 
   private void addMessage(MessageDraft message) {

@@ -1,6 +1,7 @@
 package org.wayguard.dbc;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -71,14 +72,17 @@ final class MessageDraft {
   }
 
   DbcMessage build(boolean flexibleDataRate) throws BadInputException {
+    List<SignalDraft> roots =
+        signals.values().stream().filter(other -> other.selects && other.spans.isEmpty()).toList();
     List<Signal> built = new ArrayList<>();
     for (SignalDraft signal : signals.values()) {
-      built.add(build(signal, 0));
+      built.add(build(signal, roots, 0));
     }
     return new DbcMessage(name, id(), extended(), length, flexibleDataRate, built);
   }
 
-  private Signal build(SignalDraft signal, int level) throws BadInputException {
+  private Signal build(SignalDraft signal, List<SignalDraft> roots, int level)
+      throws BadInputException {
     if (signal.spans.isEmpty()) {
       return signal.build(null);
     } else if (level == MAX_LEVELS) {
@@ -90,13 +94,15 @@ final class MessageDraft {
               + " deep");
     }
     SignalDraft by =
-        signal.multiplexer.isPresent() ? signal.multiplexer.get() : soleMultiplexer(signal);
-    return signal.build(new Signal.Selection(build(by, level + 1), List.copyOf(signal.spans)));
+        signal.multiplexer.isPresent() ? signal.multiplexer.get() : soleMultiplexer(signal, roots);
+    // No copy of the spans: a multiplexer is built once for each signal that it selects.
+    return signal.build(
+        new Signal.Selection(
+            build(by, roots, level + 1), Collections.unmodifiableList(signal.spans)));
   }
 
-  private SignalDraft soleMultiplexer(SignalDraft signal) throws BadInputException {
-    List<SignalDraft> roots =
-        signals.values().stream().filter(other -> other.selects && other.spans.isEmpty()).toList();
+  private SignalDraft soleMultiplexer(SignalDraft signal, List<SignalDraft> roots)
+      throws BadInputException {
     if (roots.size() != 1) {
       throw signal.source.fault(
           signal.name

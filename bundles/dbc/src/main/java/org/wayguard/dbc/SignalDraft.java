@@ -14,10 +14,10 @@ import org.wayguard.tables.Values;
 final class SignalDraft {
   private static final Pattern FORM =
       Pattern.compile(
-          ("(?<name>\\w+)(?:\\s+(?:m(?<value>\\d+))?(?<selects>[Mm])?)? : (?<start>\\d+) \\| (?<width>\\d+)"
+          ("(?<name>\\w+)(?:\\s++(?:m(?<value>\\d+))?(?<selects>[Mm])?)? : (?<start>\\d+) \\| (?<width>\\d+)"
                   + " @ (?<order>[01]) (?<sign>[+-]) \\( (?<factor>[^,\\s]+) , (?<offset>[^)\\s]+) \\)"
                   + " \\[[^\\]]*\\] \"(?<unit>.*)\"[^\"]*")
-              .replace(" ", "\\s*"));
+              .replace(" ", "\\s*+"));
   private static final Pattern SPAN = Pattern.compile("(\\d+)\\s*-\\s*(\\d+)");
 
   final Statement source;

@@ -27,6 +27,10 @@ record Statement(InputFile file, long line, String keyword, String body) {
   }
 
   BigDecimal decimal(String text) throws BadInputException {
+    // The time to read a number grows with the square of its length.
+    if (text.length() > 3 * MAX_SCALE) {
+      throw fault("a number of " + text.length() + " characters is out of range");
+    }
     try {
       BigDecimal number = new BigDecimal(text);
       if (Math.abs((long) number.scale()) > MAX_SCALE || number.precision() > MAX_SCALE) {

@@ -6,6 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.wayguard.api.data.BadInputException;
 import org.wayguard.tables.InputFile;
+import org.wayguard.tables.MemoryBudget;
 import org.wayguard.tables.TextLines;
 import org.wayguard.tables.Values;
 
@@ -18,6 +19,9 @@ final class Statements {
 
   /** The largest files in use, those of J1939, have less than a fifth of this. */
   private static final int MAX_CHARACTERS = 64 << 20;
+
+  /** While the text grows it is held up to three times over, at up to two bytes a character. */
+  private static final int CHARACTER_BYTES = 6;
 
   private static final String KEYWORD =
       "(?:VERSION|FILTER|(?:NS|BS|BU|BO|SG|EV|CM|BA|VAL|CAT|SIG|SGTYPE|SIGTYPE|ENVVAR)_(?:[A-Z_]*_|DEF)?)\\b";
@@ -34,6 +38,7 @@ final class Statements {
       Pattern.compile("\\s*+:?(?:\\s*+(?!(?:BS_|BU_)\\s*:|BO_\\s+\\d)[A-Z_]++)*+");
 
   private static final Pattern SEMICOLON = Pattern.compile("\\s*+;");
+  private static final Pattern BLANKS = Pattern.compile("[ \\t\\n]++");
   private static final Pattern LINE_END = Pattern.compile("[ \\t]*+\\n");
 
   private final InputFile file;
@@ -53,6 +58,7 @@ final class Statements {
         throw file.fault(
             "line " + next.get().number() + ": a DBC file may have 64 MB, and a line 1 MB");
       }
+      MemoryBudget.require((long) CHARACTER_BYTES * all.length(), file::fault);
       all.append(next.get().text().replace('\u00a0', ' ')).append('\n');
     }
     text = all.toString();
@@ -84,7 +90,13 @@ final class Statements {
   private int endOfStatement(int from, boolean comment) throws BadInputException {
     int i = from;
     while (text.charAt(i) != ';' && !endsLastLine(i)) {
-      i = text.charAt(i) == '"' ? closingQuote(i, comment) + 1 : i + 1;
+      // Blanks are stepped over at once, since each of a run would look to the run's end.
+      i =
+          switch (text.charAt(i)) {
+            case '"' -> closingQuote(i, comment) + 1;
+            case ' ', '\t', '\n' -> endOf(BLANKS, i);
+            default -> i + 1;
+          };
     }
     return i;
   }

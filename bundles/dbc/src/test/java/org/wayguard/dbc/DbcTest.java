@@ -209,4 +209,16 @@ class DbcTest {
       }
     }
   }
+
+  /** Each of these would take hours if its time grew with the square of its length. */
+  @Test
+  void readsLongRunsInOnePass() throws Exception {
+    int run = 1_000_000;
+    assertThat(read(BRAKE + "VAL_ 1" + " ".repeat(run) + "x" + "\n".repeat(run) + "y;").messages())
+        .hasSize(1);
+    assertThatThrownBy(() -> read(BRAKE + " SG_ Gap" + " ".repeat(run) + "x"))
+        .hasMessageStartingWith("car.dbc: line 7: expected the form SG_");
+    assertThatThrownBy(() -> read(BRAKE.replace("0.01", "1".repeat(run))))
+        .hasMessage("car.dbc: line 2: a number of 1000000 characters is out of range");
+  }
 }
