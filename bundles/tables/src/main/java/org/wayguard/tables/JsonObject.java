@@ -19,6 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.wayguard.api.data.BadInputException;
 import org.wayguard.api.data.Bytes;
 import org.wayguard.api.data.Fields;
@@ -36,6 +37,11 @@ public final class JsonObject {
           .streamReadConstraints(
               StreamReadConstraints.builder().maxNestingDepth(32).maxNumberLength(100).build())
           .build();
+
+  /** Where Jackson's messages turn to its own internals, which no user can change. */
+  private static final Pattern ASIDE =
+      Pattern.compile(
+          "(?s)( \\((start marker|for \\w+ starting|not recognized as one)|: enable `).*");
 
   /** The year 9999. */
   private static final double LATEST_TIME = 253_402_300_799.0;
@@ -66,11 +72,7 @@ public final class JsonObject {
                   + ", column "
                   + e.getLocation().getColumnNr();
       throw new BadInputException(
-          "malformed JSON"
-              + place
-              + ": "
-              + e.getOriginalMessage()
-                  .replaceFirst("(?s)\\s*\\((start marker|for \\w+ starting).*", ""),
+          "malformed JSON" + place + ": " + ASIDE.matcher(e.getOriginalMessage()).replaceFirst(""),
           e);
     } catch (IOException | NumberFormatException e) {
       throw new BadInputException("malformed JSON: " + e.getMessage(), e);

@@ -10,6 +10,7 @@ import org.wayguard.api.data.BadInputException;
 import org.wayguard.api.data.Bytes;
 import org.wayguard.surroundings.sensor.SensorSettings;
 import org.wayguard.tables.JsonObject;
+import org.wayguard.tables.TextLines;
 
 /** Reads boxes as YOLO's text or as JSON. A fault refuses the frame, since a box would be lost. */
 final class PictureReader {
@@ -92,7 +93,7 @@ final class PictureReader {
         || words.length > 7
         || !Arrays.stream(words).allMatch(word -> NUMBER.matcher(word).matches())) {
       throw new BadInputException(
-          "a box is the numbers CLASS X Y WIDTH HEIGHT [CONFIDENCE] [TRACK]");
+          "a box is the numbers CLASS X Y WIDTH HEIGHT [CONFIDENCE] [TRACK], and JSON starts with { or [");
     }
     double[] n = Arrays.stream(words).mapToDouble(Double::parseDouble).toArray();
     if (n[0] < 0 || n[0] != (int) n[0]) {
@@ -140,6 +141,11 @@ final class PictureReader {
                 : JsonObject.required("class", box.text("class"));
     if (kind.isBlank() || kind.length() > MAX_NAME) {
       throw new BadInputException("a class has 1 to " + MAX_NAME + " characters");
+    } else if (kind.strip()
+        .chars()
+        .anyMatch(c -> c == TextLines.UNKNOWN || Character.isISOControl(c))) {
+      // It would pass for a class of unknown size, and be placed at another distance.
+      throw new BadInputException("its class is not UTF-8, or holds a control character");
     }
     double[] edges = edges(box);
     boolean shares = Arrays.stream(edges).allMatch(edge -> edge <= 1);

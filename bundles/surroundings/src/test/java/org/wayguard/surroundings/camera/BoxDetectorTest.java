@@ -180,4 +180,20 @@ class BoxDetectorTest {
         .hasMessageContaining("CLASS=METRES");
     assertThatThrownBy(() -> detector(Map.of("angle", 360.0))).hasMessageStartingWith("angle");
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Fußgänger", "car\\u0000"})
+  void refusesAClassThatCannotBeWhatWasMeant(String name) {
+    String text = "[{\"name\":\"" + name + "\",\"box\":[0.1,0.5,0.3,0.6]}]";
+    Bytes frame = Bytes.of(text.getBytes(StandardCharsets.ISO_8859_1));
+    assertThatThrownBy(() -> detector(Map.of()).detect(frame))
+        .hasMessage("box 1: its class is not UTF-8, or holds a control character");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"NaN,Non-standard token 'NaN'", "/* wide */1,maybe a (non-standard) comment?"})
+  void namesAFaultOfJsonWithoutTheParsersSwitches(String width, String cause) {
+    assertThatThrownBy(() -> read("{\"width\":" + width + "}", Map.of()))
+        .hasMessageEndingWith(cause);
+  }
 }

@@ -59,7 +59,9 @@ final class GeoJson {
       }
       default ->
           throw new BadInputException(
-              "a " + Values.printable(type) + " is no area; give a Polygon or a MultiPolygon");
+              "the type '"
+                  + Values.printable(type)
+                  + "' is no area; give 'Polygon' or 'MultiPolygon'");
     }
   }
 

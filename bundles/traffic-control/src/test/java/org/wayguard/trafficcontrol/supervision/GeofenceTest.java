@@ -93,7 +93,7 @@ class GeofenceTest {
       textBlock =
           """
           ''|needs an area
-          {"type":"Point","coordinates":[1,2]}|a Point is no area
+          {"type":"Point","coordinates":[1,2]}|the type 'Point' is no area
           {"type":"FeatureCollection","features":[]}|has no polygon
           {"type":"Polygon","coordinates":[[[0,0],[0.1,0],[0.1,0.1],[0,0.1]]]}|ends with its first
           {"type":"Polygon","coordinates":[[[0,0],[0.1,0.1],[0.1,0],[0,0.1],[0,0]]]}|self-intersection
