@@ -63,6 +63,7 @@
     <module>runtime/launcher</module>
     <module>itests-pax-exam</module>
     <module>benchmarks</module>
+    <module>fuzz</module>
   </modules>
 
   <properties>
@@ -81,6 +82,7 @@
     <javacan.version>3.5.0</javacan.version>
     <javacan.slf4j.version>1.7.36</javacan.slf4j.version>
     <jetty.slf4j.version>2.0.20</jetty.slf4j.version>
+    <jazzer.version>0.30.0</jazzer.version>
     <netty.version>4.1.138.Final</netty.version>
     <surefire.version>3.6.1</surefire.version>
   </properties>
