@@ -19,6 +19,7 @@ import org.osgi.service.component.annotations.Modified;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ReferencePolicy;
+import org.osgi.service.component.annotations.ReferencePolicyOption;
 import org.osgi.service.metatype.annotations.Designate;
 import org.wayguard.api.application.Instances;
 import org.wayguard.api.bus.MessageBus;
@@ -128,7 +129,11 @@ public final class StationComponent {
     host.devices().bus.connect(Optional.empty());
   }
 
-  @Reference(cardinality = ReferenceCardinality.OPTIONAL, policy = ReferencePolicy.DYNAMIC)
+  /** Greedy, as for the lines, so that a simulated car can outrank the machine's devices. */
+  @Reference(
+      cardinality = ReferenceCardinality.OPTIONAL,
+      policy = ReferencePolicy.DYNAMIC,
+      policyOption = ReferencePolicyOption.GREEDY)
   void setCan(CanBus service) {
     host.devices().can = Optional.of(service);
   }
@@ -137,7 +142,10 @@ public final class StationComponent {
     host.devices().can = host.devices().can.filter(held -> !held.equals(service));
   }
 
-  @Reference(cardinality = ReferenceCardinality.OPTIONAL, policy = ReferencePolicy.DYNAMIC)
+  @Reference(
+      cardinality = ReferenceCardinality.OPTIONAL,
+      policy = ReferencePolicy.DYNAMIC,
+      policyOption = ReferencePolicyOption.GREEDY)
   void setLines(DigitalLines service) {
     host.devices().lines = Optional.of(service);
   }
