@@ -3,6 +3,7 @@ package org.wayguard.simulator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import org.wayguard.api.message.Cam;
 import org.wayguard.api.message.CamCadence;
@@ -31,28 +32,42 @@ final class Awareness implements Facility {
 
   @Override
   public List<Message> messages(Pseudonym sender, Navigation navigation) {
-    List<Navigation.Fix> fixes = navigation.fixes(sender.from(), sender.to());
+    Generator generator = new Generator(sender, navigation);
     List<Message> cams = new ArrayList<>();
-    CamCadence cadence = new CamCadence();
-    int last = 0;
-    int lastPath = -PATH_INTERVAL;
-
-    for (int i = 0; i < fixes.size(); i++) {
-      Navigation.Fix fix = fixes.get(i);
-      double elapsed = fix.second() - fixes.get(last).second();
-      if (!cadence.isDue(elapsed, fix.motion())) {
-        continue;
-      }
-      cadence.sent(elapsed, fix.motion());
-      last = i;
-      Cam cam = cam(sender, fix);
-      if (i - lastPath >= PATH_INTERVAL) {
-        lastPath = i;
-        cam = cam.withPath(Optional.of(navigation.path(fix, pathSince)));
-      }
-      cams.add(cam);
+    for (Navigation.Fix fix : navigation.fixes(sender.from(), sender.to())) {
+      generator.next(fix).ifPresent(cams::add);
     }
     return cams;
+  }
+
+  /** The CAMs of one sender, as its fixes come. */
+  final class Generator {
+    private final Pseudonym sender;
+    private final Navigation navigation;
+    private final CamCadence cadence = new CamCadence();
+    private OptionalDouble last = OptionalDouble.empty();
+    private int sincePath = PATH_INTERVAL;
+
+    Generator(Pseudonym sender, Navigation navigation) {
+      this.sender = sender;
+      this.navigation = navigation;
+    }
+
+    Optional<Cam> next(Navigation.Fix fix) {
+      sincePath++;
+      double elapsed = fix.second() - last.orElse(fix.second());
+      if (!cadence.isDue(elapsed, fix.motion())) {
+        return Optional.empty();
+      }
+      cadence.sent(elapsed, fix.motion());
+      last = OptionalDouble.of(fix.second());
+      Cam cam = cam(sender, fix);
+      if (sincePath < PATH_INTERVAL) {
+        return Optional.of(cam);
+      }
+      sincePath = 0;
+      return Optional.of(cam.withPath(Optional.of(navigation.path(fix, pathSince))));
+    }
   }
 
   private static Cam cam(Pseudonym sender, Navigation.Fix fix) {

@@ -2,6 +2,7 @@ package org.wayguard.simulator;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.wayguard.api.geo.Displacement;
 
 /**
@@ -33,6 +34,8 @@ final class Course {
   // No driver holds speed or line exactly. Both run over distance, so they cease at a standstill.
   private final Wave surge;
   private final Wave weave;
+
+  private DoubleUnaryOperator scriptTime = DoubleUnaryOperator.identity();
 
   /** Cruises in a lane, from {@code start} metres along the road. */
   Course(Road road, int lane, double start, double speed, Dice dice) {
@@ -82,8 +85,14 @@ final class Course {
     return follower;
   }
 
+  /** Plays the script at another tempo, which gives the script's second for each of the scene. */
+  void retime(DoubleUnaryOperator tempo) {
+    scriptTime = tempo;
+  }
+
   /** Metres along the road. */
-  double along(double time) {
+  double along(double second) {
+    double time = scriptTime.applyAsDouble(second);
     double metres = start + speed * time;
     for (Jerk jerk : jerks) {
       double since = Math.max(0, time - jerk.from);
@@ -93,8 +102,9 @@ final class Course {
   }
 
   /** The way from the road's origin to the centre of the front. */
-  Displacement front(double time) {
-    double along = along(time);
+  Displacement front(double second) {
+    double time = scriptTime.applyAsDouble(second);
+    double along = along(second);
     double aside = left + weave.at(along);
     for (LaneChange change : laneChanges) {
       double x = Math.max(0, Math.min(1, (time - change.from) / change.seconds));

@@ -67,10 +67,11 @@ public final class Main {
     }
     Container container = new Container(installation);
     Thread main = Thread.currentThread();
+    boolean hasStation = live || arguments.command().equals("demo");
     Runtime.getRuntime()
         .addShutdownHook(
             new Thread(
-                () -> stop(live ? Optional.of(main) : Optional.empty(), status, container),
+                () -> stop(hasStation ? Optional.of(main) : Optional.empty(), status, container),
                 "wayguard-stop"));
     container.start(
         live && arguments.words().contains("--shell")

@@ -20,20 +20,21 @@ import org.wayguard.api.vehicle.CanPort;
  * The car's end of both brake channels, as docs/brake.md demands it. It shares no code with the
  * actuator. Every address opens the same bus and the same line. Any thread may call it.
  */
-final class BrakeWiring implements CanBus, DigitalLines {
+public final class BrakeWiring implements CanBus, DigitalLines {
   static final int REQUEST = 0x0A0;
   static final int STATUS = 0x0A1;
 
   /** m/s² of the spring-loaded fallback, which is weaker than the service brake. */
   static final double FALLBACK = 5;
 
-  /** The silence after which either channel brakes: 0.15 s. */
-  private static final long SILENCE_NANOS = 150_000_000;
+  /** Seconds of silence after which either channel of a real car brakes. */
+  private static final double SILENCE = 0.15;
 
   /** Frames that wait for a reader; further ones are lost, as in a socket's buffer. */
   private static final int BUFFER = 256;
 
   private final Clock clock;
+  private final long silenceNanos;
   private final List<BlockingQueue<CanFrame>> readers = new CopyOnWriteArrayList<>();
   private OptionalLong requested = OptionalLong.empty();
   private OptionalLong toggled = OptionalLong.empty();
@@ -42,8 +43,14 @@ final class BrakeWiring implements CanBus, DigitalLines {
   private boolean level;
   private int statuses;
 
-  BrakeWiring(Clock clock) {
+  public BrakeWiring(Clock clock) {
+    this(clock, SILENCE);
+  }
+
+  /** A car that bears so many seconds of silence, for a machine that cannot keep real time. */
+  public BrakeWiring(Clock clock, double silence) {
     this.clock = clock;
+    silenceNanos = Math.round(silence * 1e9);
   }
 
   /** m/s² that the brakes are asked for just now, by whichever channel asks for more. */
@@ -56,7 +63,7 @@ final class BrakeWiring implements CanBus, DigitalLines {
   }
 
   private boolean alive(OptionalLong last) {
-    return last.isPresent() && clock.monotonicNanos() - last.getAsLong() < SILENCE_NANOS;
+    return last.isPresent() && clock.monotonicNanos() - last.getAsLong() < silenceNanos;
   }
 
   /** Sends one {@code BRAKE_STATUS}. The power never fails. */

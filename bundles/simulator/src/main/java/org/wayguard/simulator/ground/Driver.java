@@ -31,6 +31,11 @@ record Driver(Route route) {
     return Math.max(-STRONGEST, Math.min(STRONGEST, wanted));
   }
 
+  /** Holds a speed, and makes up for no lost time. */
+  static double cruise(Car car, double speed) {
+    return Math.max(-Sketch.PULL, Math.min(Sketch.PULL, SPEED_GAIN * (speed - car.speed())));
+  }
+
   /** Pure pursuit: the arc that leads through a point of the route. */
   double steering(Car car) {
     Displacement aim =

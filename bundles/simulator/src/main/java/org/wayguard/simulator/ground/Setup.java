@@ -10,6 +10,9 @@ import org.wayguard.trackmessages.CommandKey;
 
 /** The settings that tell a station about a layout. All else stays at its default. */
 final class Setup {
+  /** Metres of road behind the car at its start, at least. */
+  private static final double BEHIND = 100;
+
   private Setup() {}
 
   /**
@@ -19,7 +22,8 @@ final class Setup {
    */
   static Map<String, String> of(Layout layout, String car, Path folder) throws IOException {
     Path map = folder.resolve("track.xodr").toAbsolutePath();
-    Files.writeString(map, TrackMap.of(layout.road(), layout.crossing()));
+    double reach = Math.max(TrackMap.REACH, Math.abs(layout.route().start()) + BEHIND);
+    Files.writeString(map, TrackMap.of(layout.road(), layout.crossing(), reach));
     String key = CommandKey.generate().text();
     Map<String, String> values = new TreeMap<>();
     values.put("track.map", map.toString());

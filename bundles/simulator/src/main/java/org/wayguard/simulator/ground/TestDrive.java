@@ -20,6 +20,8 @@ final class TestDrive {
   private Optional<Braking> braking = Optional.empty();
   private boolean braked;
   private boolean underWay;
+  private boolean cruising;
+  private double othersLag;
 
   TestDrive(Layout layout) {
     this.layout = layout;
@@ -43,7 +45,8 @@ final class TestDrive {
     if (braked && braking.isEmpty()) {
       braking = Optional.of(new Braking(second(), car.speed()));
     }
-    car.step(STEP, driver.pedal(car, second()), driver.steering(car), demand);
+    double pedal = cruising ? Driver.cruise(car, layout.speed()) : driver.pedal(car, second());
+    car.step(STEP, pedal, driver.steering(car), demand);
     steps++;
     if (!underWay && car.speed() > 0.99 * layout.speed() && !contact()) {
       // The gap at which a leader waited at the start would hide those that matter.
@@ -56,10 +59,10 @@ final class TestDrive {
   private void measure() {
     Pose own = car.pose();
     for (Actor actor : layout.actors()) {
-      double metres = actor.route().pace().metres(second());
+      double metres = actor.route().pace().metres(othersSecond());
       double apart = own.to(actor.route().point(metres)).length();
       if (apart - actor.figure().reach() - Car.FIGURE.reach() < leastGap) {
-        Geometry other = actor.figure().outline(actor.at(second()));
+        Geometry other = actor.figure().outline(actor.at(othersSecond()));
         leastGap = Math.min(leastGap, Car.FIGURE.outline(own).distance(other));
       }
     }
@@ -72,6 +75,25 @@ final class TestDrive {
 
   double second() {
     return steps * STEP;
+  }
+
+  /** The second that the others have reached on their routes. */
+  double othersSecond() {
+    return second() - othersLag;
+  }
+
+  /** Puts the others where they are at a second, from which they go on. */
+  void cue(double othersSecond) {
+    othersLag = second() - othersSecond;
+  }
+
+  /** Frees the driver of the route's pace, so that a stop is not made up for. */
+  void cruise() {
+    cruising = true;
+  }
+
+  double odometer() {
+    return car.odometer();
   }
 
   Pose car() {

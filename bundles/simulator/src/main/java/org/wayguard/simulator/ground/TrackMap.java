@@ -10,8 +10,8 @@ import org.wayguard.simulator.Road;
  * passing side, and a lane of the same direction on the other.
  */
 final class TrackMap {
-  /** Metres from the origin to each end of a road: more than any drive needs. */
-  private static final double REACH = 500;
+  /** Metres from the origin to each end of a road: more than any scenario needs. */
+  static final double REACH = 500;
 
   /** Metres from the origin to each side of the junction. */
   private static final double JUNCTION = 12;
@@ -22,12 +22,17 @@ final class TrackMap {
   private TrackMap() {}
 
   static String of(Road road, Optional<Road> crossing) {
+    return of(road, crossing, REACH);
+  }
+
+  /** Without a crossing, the road has {@code reach} metres to each side of the origin. */
+  static String of(Road road, Optional<Road> crossing, double reach) {
     TrackMap map = new TrackMap();
     if (crossing.isPresent()) {
       map.addThroughJunction(1, road);
       map.addThroughJunction(4, crossing.get());
     } else {
-      map.add(1, -1, road, -REACH, REACH, "");
+      map.add(1, -1, road, -reach, reach, "");
     }
     return text(
         """

@@ -1,17 +1,13 @@
 package org.wayguard.simulator.ground;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Instant;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.wayguard.api.bus.MessageBus;
 import org.wayguard.api.data.BadInputException;
 import org.wayguard.api.data.Fields;
@@ -23,6 +19,7 @@ import org.wayguard.api.station.ReplayOptions;
 import org.wayguard.api.station.Station;
 import org.wayguard.api.time.Seconds;
 import org.wayguard.api.vehicle.CanBus;
+import org.wayguard.simulator.Scratch;
 import org.wayguard.steppedrig.SteppedRig;
 import org.wayguard.trackmessages.DrivingAllowed;
 import org.wayguard.trackmessages.SensorReport;
@@ -50,8 +47,8 @@ final class Trial {
           "trackedBefore",
           "reasons");
 
-  private static final String CAR = "ego";
-  private static final Instant START = Instant.parse("2026-05-04T09:00:00Z");
+  private static final String CAR = Outing.CAR;
+  private static final Instant START = Outing.START;
 
   /** Seconds between the operator's tries to arm the brake, and until the operator gives up. */
   private static final double RETRY = 0.25;
@@ -107,20 +104,13 @@ final class Trial {
   /** Leaves the layout's settings adopted. */
   static Result run(Layout layout, Station station, Settings settings)
       throws BadInputException, IOException {
-    Path folder = Files.createTempDirectory("wayguard-ground");
-    try {
-      Map<String, String> setup = Setup.of(layout, CAR, folder);
+    try (Scratch scratch = Scratch.create("wayguard-ground")) {
+      Map<String, String> setup = Setup.of(layout, CAR, scratch.folder());
       settings.adopt(setup);
-      SteppedRig rig = new SteppedRig(START, CAR, folder);
+      SteppedRig rig = new SteppedRig(START, CAR, scratch.folder());
       try (ClosedLoop loop =
           station.closedLoop(ReplayOptions.DEFAULT, rig, judgement -> {}, bulletin -> {})) {
         return new Trial(layout, rig, loop, settings, setup).play();
-      }
-    } finally {
-      try (Stream<Path> files = Files.walk(folder)) {
-        for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-          Files.delete(file);
-        }
       }
     }
   }

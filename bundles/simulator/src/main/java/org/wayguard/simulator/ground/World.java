@@ -32,6 +32,7 @@ final class World {
   private final TestDrive drive;
   private final List<Channel> channels = new ArrayList<>();
   private final long origin;
+  private final Instant start;
   private long steps;
   private boolean sensing = true;
   private boolean started;
@@ -44,10 +45,16 @@ final class World {
    * @param station takes the car's ego states
    */
   World(Layout layout, Clock clock, MessageBus bus, Consumer<Arrival> station) {
+    this(layout, clock, new BrakeWiring(clock), bus, station);
+  }
+
+  /** A world whose car is wired to a station already. */
+  World(Layout layout, Clock clock, BrakeWiring wiring, MessageBus bus, Consumer<Arrival> station) {
     this.clock = clock;
-    wiring = new BrakeWiring(clock);
+    this.wiring = wiring;
     drive = new TestDrive(layout);
     origin = clock.monotonicNanos();
+    start = clock.now();
     Dice dice = new Dice(layout.noise());
     Reports reports = new Reports(layout, bus, dice.fork());
     List<Feed> feeds = new ArrayList<>(reports.others());
@@ -67,16 +74,22 @@ final class World {
 
   /** Catches up with the clock. Call it every {@link TestDrive#STEP}, or as near as can be. */
   void advance() {
+    advance(() -> {});
+  }
+
+  /** Catches up, and calls {@code moved} in each step before anything is reported. */
+  void advance(Runnable moved) {
     long elapsed = clock.monotonicNanos() - origin;
     Instant now = clock.now();
     while ((steps + 1) * STEP_NANOS <= elapsed) {
       steps++;
       move();
+      moved.run();
       if (steps % STATUS_STEPS == 0) {
         wiring.sendStatus();
       }
       Instant time = now.minusNanos(elapsed - steps * STEP_NANOS);
-      Moment moment = new Moment(time, drive.second(), drive.car());
+      Moment moment = new Moment(time, drive.othersSecond(), drive.car());
       channels.forEach(channel -> serve(channel, moment));
     }
   }
@@ -113,6 +126,11 @@ final class World {
   /** The car's CAN bus and its fallback's line, for the brake actuator. */
   BrakeWiring wiring() {
     return wiring;
+  }
+
+  /** When its first step began. */
+  Instant start() {
+    return start;
   }
 
   TestDrive drive() {

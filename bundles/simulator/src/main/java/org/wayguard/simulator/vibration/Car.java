@@ -105,6 +105,11 @@ public final class Car {
     return samples;
   }
 
+  /** Gives it another fault, without a seam in the samples. */
+  public void suffer(Fault fault) {
+    suspensions.forEach(suspension -> suspension.suffer(fault));
+  }
+
   private void advance() {
     road.step();
     double force = 0;

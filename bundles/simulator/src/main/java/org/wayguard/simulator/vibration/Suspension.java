@@ -30,7 +30,7 @@ final class Suspension {
   final Mass mount = new Mass(MOUNT_MASS);
 
   private final Corner corner;
-  private final Fault fault;
+  private Fault fault;
   private double piston;
 
   Suspension(Corner corner, Fault fault) {
@@ -70,5 +70,9 @@ final class Suspension {
 
   private static double beyondPlay(double travel, double play) {
     return Math.copySign(Math.max(0, Math.abs(travel) - play / 2), travel);
+  }
+
+  void suffer(Fault next) {
+    fault = next;
   }
 }

@@ -1,0 +1,44 @@
+package org.wayguard.itests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.wayguard.testsupport.Run;
+
+/** The demo in simulated time. */
+class DemoIT {
+  @Test
+  void theStoryShowsEveryChapterAndNoOtherStop() {
+    List<JsonNode> rows = Wayguard.rows("demo", "--headless");
+
+    assertThat(rows)
+        .extracting(row -> row.get("chapter").asText() + " " + row.get("outcome").asText())
+        .containsExactly(
+            "honest-traffic seen",
+            "overtake seen",
+            "ghost seen",
+            "swap seen",
+            "bad-leader seen",
+            "pedestrian seen",
+            "damper seen");
+    assertThat(rows.get(2).get("text").asText()).contains("radar-unseen");
+    assertThat(rows.get(6).get("text").asText()).contains("mount_fl");
+  }
+
+  @Test
+  void aNamedScenarioMissesItsOutcomeWithoutTheStagesThatFindIt() {
+    assertThat(Wayguard.rows("demo", "ghost-brake", "--headless"))
+        .filteredOn(row -> row.get("text").asText().startsWith("Lying"))
+        .extracting(row -> row.get("outcome").asText())
+        .containsExactly("seen");
+
+    Run blind =
+        Wayguard.run(
+            "demo", "ghost-brake", "--headless", "--set", "station.stagesOff=margin,radar,denm");
+
+    assertThat(blind.status()).isEqualTo(1);
+    assertThat(blind.out()).contains("MISSING Lying vehicle");
+  }
+}
