@@ -1,67 +1,46 @@
 package org.wayguard.station;
 
-import java.util.concurrent.atomic.AtomicLong;
 import org.wayguard.api.data.Arrival;
 import org.wayguard.api.live.Intake;
-import org.wayguard.api.network.Frame;
-import org.wayguard.api.vehicle.EgoState;
 
-/**
- * The bound on the running station's queue. What does not fit is dropped, newest first, and
- * counted.
- */
+/** The way into the running station's queue. It logs the start and the end of an overload. */
 final class LiveIntake implements Intake {
-  /** Three seconds of a full channel; anything older would be stale by the time it was judged. */
-  static final int MAX_FRAMES = 8192;
+  private static final System.Logger LOG = System.getLogger(LiveIntake.class.getName());
 
-  /**
-   * Each arrival weighs this many bytes at least, so that one bound holds both count and memory.
-   */
-  private static final int MIN_WEIGHT = 1024;
-
-  private static final long CAPACITY = (long) MAX_FRAMES * MIN_WEIGHT;
+  /** Seconds; also the least time between two lines in the log. */
+  private static final double WATCH_INTERVAL = 1;
 
   private final Pipeline pipeline;
-  private final AtomicLong weight = new AtomicLong();
+  private final Triage queue;
+  private boolean overloaded;
 
-  LiveIntake(Pipeline pipeline) {
+  LiveIntake(Pipeline pipeline, Triage queue) {
     this.pipeline = pipeline;
+    this.queue = queue;
+    pipeline.schedule(WATCH_INTERVAL, true, this::watch);
   }
 
   @Override
   public boolean offer(Arrival arrival) {
-    boolean ego = arrival instanceof EgoState;
-    // The station's own position has room beyond the frames', so that a flood cannot blind it.
-    boolean fits = weight.addAndGet(weightOf(arrival)) <= (ego ? 2 * CAPACITY : CAPACITY);
-    if (!ego) {
-      pipeline.counters().add(Counter.RECEIVED, 1);
-      pipeline.counters().add(Counter.DROPPED, fits ? 0 : 1);
-    }
-    if (fits) {
-      pipeline.submit(Job.of(arrival));
-    } else {
-      release(arrival);
-    }
-    return fits;
+    return pipeline.submit(Job.of(arrival));
   }
 
   @Override
   public void lost(long frames) {
-    pipeline.counters().add(Counter.RECEIVED, frames);
-    pipeline.counters().add(Counter.DROPPED, frames);
+    queue.lost(frames);
   }
 
-  void release(Arrival arrival) {
-    weight.addAndGet(-weightOf(arrival));
-  }
-
-  boolean isEmpty() {
-    return weight.get() == 0;
-  }
-
-  private static int weightOf(Arrival arrival) {
-    return arrival instanceof Frame frame
-        ? Math.max(MIN_WEIGHT, frame.bytes().length())
-        : MIN_WEIGHT;
+  private void watch() {
+    if (queue.isOverloaded() == overloaded) {
+      return;
+    }
+    overloaded = !overloaded;
+    if (overloaded) {
+      LOG.log(
+          System.Logger.Level.WARNING,
+          "more frames arrive than can be judged, so strangers are shed; see 'shed' in the status");
+    } else {
+      LOG.log(System.Logger.Level.INFO, "the overload is over");
+    }
   }
 }

@@ -12,7 +12,6 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.wayguard.api.application.Instances;
 import org.wayguard.api.data.BadInputException;
-import org.wayguard.api.data.Fields;
 import org.wayguard.api.live.Home;
 import org.wayguard.api.live.Intake;
 import org.wayguard.api.live.LiveStation;
@@ -34,11 +33,13 @@ final class LiveRun implements LiveStation.Session, Pipeline.Outlet {
   private final Applications applications;
   private final Listeners listeners;
   private final Consumer<Pipeline> onClose;
+  private final Triage queue;
   private final Pipeline pipeline;
   private final LiveIntake intake;
   private final LiveThread thread;
   private final Deque<Passage> recent = new ArrayDeque<>();
   private final CompletableFuture<Throwable> breakdown = new CompletableFuture<>();
+  private int recentWeight;
 
   LiveRun(
       Roster roster,
@@ -53,10 +54,11 @@ final class LiveRun implements LiveStation.Session, Pipeline.Outlet {
     this.onClose = onClose;
     knowledge = new Knowledge(ReplayOptions.DEFAULT.withTrustedClock(), ground.settings());
     applications = new Applications(Optional.of(home), Optional.of(rig), Map.of());
+    queue = new Triage(ground.clock(), knowledge.counters());
     pipeline =
         new Pipeline(
-            "wayguard-station", roster, ground, knowledge, Optional.of(applications), this);
-    intake = new LiveIntake(pipeline);
+            "wayguard-station", roster, ground, knowledge, Optional.of(applications), queue, this);
+    intake = new LiveIntake(pipeline, queue);
     thread = new LiveThread(pipeline, note -> tell(listener -> listener.noted(note)));
   }
 
@@ -84,8 +86,8 @@ final class LiveRun implements LiveStation.Session, Pipeline.Outlet {
       return thread
           .errand(
               (job, caller) ->
-                  Fields.NONE
-                      .and(pipeline.counters().byName())
+                  queue
+                      .status()
                       .and(knowledge.sizes())
                       .and(applications.status(pipeline.ground().clock().now(), job, caller)))
           .and("parts", roster.lineup().map(Lineup::meters).orElse(List.of()));
@@ -145,7 +147,7 @@ final class LiveRun implements LiveStation.Session, Pipeline.Outlet {
   public void drain() {
     Clock clock = pipeline.ground().clock();
     long start = clock.monotonicNanos();
-    while (!intake.isEmpty()
+    while (!queue.isDrained()
         && !breakdown.isDone()
         && clock.monotonicNanos() - start < DRAIN_NANOS) {
       LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(1));
@@ -177,11 +179,12 @@ final class LiveRun implements LiveStation.Session, Pipeline.Outlet {
     passage.judgement().ifPresent(judgement -> tell(listener -> listener.judged(judgement)));
     passage.ego().ifPresent(ego -> tell(listener -> listener.located(ego)));
     passage.bulletins().forEach(bulletin -> tell(listener -> listener.published(bulletin)));
-    if (recent.size() == REHEARSAL) {
-      recent.removeFirst();
-    }
     recent.addLast(passage);
-    intake.release(passage.arrival());
+    recentWeight += passage.weight();
+    while (recentWeight > REHEARSAL) {
+      recentWeight -= recent.removeFirst().weight();
+    }
+    queue.passed(passage);
   }
 
   @Override

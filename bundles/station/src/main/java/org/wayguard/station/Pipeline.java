@@ -8,10 +8,8 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
@@ -62,10 +60,7 @@ final class Pipeline implements DecidingThread.Duty, AutoCloseable {
   private final SignatureChecks signatures;
   private final Agenda agenda;
   private final DecidingThread thread;
-
-  /** Those who feed it keep it bounded, each in its own way. */
-  private final Queue<Job> inbox = new ConcurrentLinkedQueue<>();
-
+  private final Inbox inbox;
   private final Deque<Job> window = new ArrayDeque<>();
   private final Map<Candidate, Shadow> shadows = new ConcurrentHashMap<>();
 
@@ -80,11 +75,13 @@ final class Pipeline implements DecidingThread.Duty, AutoCloseable {
       Ground ground,
       Knowledge knowledge,
       Optional<Applications> applications,
+      Inbox inbox,
       Outlet outlet) {
     this.source = source;
     this.ground = ground;
     this.knowledge = knowledge;
     this.applications = applications;
+    this.inbox = inbox;
     this.outlet = outlet;
     judge = new Judge(knowledge);
     signatures = new SignatureChecks(source, knowledge, window, ground.signatureThreads());
@@ -112,11 +109,13 @@ final class Pipeline implements DecidingThread.Duty, AutoCloseable {
     return thread.isCurrent();
   }
 
-  void submit(Job job) {
-    inbox.add(job);
+  /** Says whether the inbox had room. */
+  boolean submit(Job job) {
+    boolean taken = inbox.add(job);
     if (idle) {
       thread.wake();
     }
+    return taken;
   }
 
   void execute(Agenda.Chore chore) {
@@ -149,8 +148,7 @@ final class Pipeline implements DecidingThread.Duty, AutoCloseable {
     if (lineup != null && lineup != adopted) {
       adopt(lineup, caller);
     }
-    // A job that applications have yet to see is still the message in hand.
-    if (window.isEmpty() || window.getFirst().passage().isEmpty()) {
+    if (isBetweenJobs()) {
       agenda.runDue(caller);
     }
     if (lineup == null) {
@@ -194,6 +192,11 @@ final class Pipeline implements DecidingThread.Duty, AutoCloseable {
     adoption = Job.errand();
   }
 
+  /** A job that applications have yet to see is still the message in hand. */
+  private boolean isBetweenJobs() {
+    return window.isEmpty() || window.getFirst().passage().isEmpty();
+  }
+
   private void rest() {
     idle = true;
     if (inbox.isEmpty()) {
@@ -203,6 +206,11 @@ final class Pipeline implements DecidingThread.Duty, AutoCloseable {
   }
 
   private void admit(Lineup lineup, Caller caller) {
+    Job urgent = isBetweenJobs() ? inbox.pollUrgent() : null;
+    if (urgent != null) {
+      window.addFirst(urgent);
+      return;
+    }
     while (window.size() < WINDOW) {
       Job job = inbox.poll();
       if (job == null) {

@@ -54,6 +54,7 @@ final class ReplayRun implements Replay, Pipeline.Outlet {
             ground,
             new Knowledge(options, ground.settings()),
             applications,
+            new Inbox.Lossless(),
             this);
   }
 

@@ -28,7 +28,13 @@ final class Shadow implements Pipeline.Outlet, AutoCloseable {
     this.candidate = candidate;
     pipeline =
         new Pipeline(
-            "wayguard-shadow", candidate, ground.withoutPool(), knowledge, applications, this);
+            "wayguard-shadow",
+            candidate,
+            ground.withoutPool(),
+            knowledge,
+            applications,
+            new Inbox.Lossless(),
+            this);
     // It has not caught up before its applications have started, even if it is shown nothing.
     room.acquireUninterruptibly();
     pipeline.execute((job, caller) -> room.release());
@@ -37,7 +43,7 @@ final class Shadow implements Pipeline.Outlet, AutoCloseable {
 
   /** Shows it a passage; if it has fallen behind, either waits or counts the passage as skipped. */
   void show(Passage deciding, boolean wait) {
-    if (wait ? acquire(1, Long.MAX_VALUE) : room.tryAcquire()) {
+    if (wait ? acquire(deciding.weight(), Long.MAX_VALUE) : room.tryAcquire(deciding.weight())) {
       pipeline.submit(Job.again(deciding, !candidate.readsFrames()));
     } else {
       candidate.skip();
@@ -56,7 +62,7 @@ final class Shadow implements Pipeline.Outlet, AutoCloseable {
   @Override
   public void passed(Job job, Passage passage) {
     candidate.compare(job.original().orElseThrow(), passage);
-    room.release();
+    room.release(passage.weight());
   }
 
   @Override

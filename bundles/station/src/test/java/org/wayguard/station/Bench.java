@@ -16,6 +16,7 @@ import org.wayguard.api.station.Judgement;
 import org.wayguard.api.station.Replay;
 import org.wayguard.api.station.ReplayOptions;
 import org.wayguard.api.station.TraceRow;
+import org.wayguard.api.time.Clock;
 import org.wayguard.etsicodecs.EtsiMessageCodec;
 import org.wayguard.etsicodecs.GeoNetworkingCodec;
 import org.wayguard.securitydaemon.Ieee1609Daemon;
@@ -32,7 +33,11 @@ final class Bench {
   private long bundles;
 
   Bench(Limits limits, Stage... stages) {
-    host = new Host(limits, new SystemClock());
+    this(limits, new SystemClock(), stages);
+  }
+
+  Bench(Limits limits, Clock clock, Stage... stages) {
+    host = new Host(limits, clock);
     Origin codecs = origin("codecs");
     host.add(new Part(RADIO.network(), codecs));
     host.add(new Part(RADIO.codec(), codecs));

@@ -8,12 +8,15 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.wayguard.api.application.Bulletin;
 import org.wayguard.api.check.Stage;
+import org.wayguard.api.data.Arrival;
 import org.wayguard.api.data.BadInputException;
 import org.wayguard.api.live.LiveStation;
 import org.wayguard.api.live.Note;
 import org.wayguard.api.live.StationListener;
 import org.wayguard.api.station.Judgement;
 import org.wayguard.api.swap.Switchboard;
+import org.wayguard.api.time.Clock;
+import org.wayguard.api.vehicle.EgoState;
 import org.wayguard.testsupport.PlainHome;
 
 /** A running station on a bench, with a listener that keeps all it hears. */
@@ -22,13 +25,18 @@ final class LiveBench implements StationListener, AutoCloseable {
   final Switchboard switchboard;
   final LiveStation.Session session;
   final List<Judgement> judgements = new CopyOnWriteArrayList<>();
+  final List<Arrival> decided = new CopyOnWriteArrayList<>();
   final List<Bulletin> bulletins = new CopyOnWriteArrayList<>();
   final List<Note> notes = new CopyOnWriteArrayList<>();
   final List<String> rollbacks = new CopyOnWriteArrayList<>();
   private int fed;
 
   LiveBench(Stage... stages) throws BadInputException {
-    bench = new Bench(Bench.LIMITS, stages);
+    this(new SystemClock(), stages);
+  }
+
+  LiveBench(Clock clock, Stage... stages) throws BadInputException {
+    bench = new Bench(Bench.LIMITS, clock, stages);
     switchboard = bench.host.switchboard();
     bench.host.listeners().add(this);
     session = bench.host.start(bench.authority.trust(), PlainHome.of(Path.of("unused")));
@@ -54,7 +62,13 @@ final class LiveBench implements StationListener, AutoCloseable {
 
   @Override
   public void judged(Judgement judgement) {
+    decided.add(judgement.arrival());
     judgements.add(judgement);
+  }
+
+  @Override
+  public void located(EgoState ego) {
+    decided.add(ego);
   }
 
   @Override

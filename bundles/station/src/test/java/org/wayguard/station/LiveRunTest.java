@@ -3,15 +3,18 @@ package org.wayguard.station;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.stream.IntStream;
+import org.assertj.core.api.InstanceOfAssertFactories;
 import org.junit.jupiter.api.Test;
-import org.wayguard.api.data.Bytes;
+import org.wayguard.api.data.Arrival;
 import org.wayguard.api.data.Fields;
 import org.wayguard.api.geo.Motion;
+import org.wayguard.api.live.Intake;
 import org.wayguard.api.live.StationListener;
 import org.wayguard.api.network.Frame;
 import org.wayguard.api.station.Judgement;
@@ -21,26 +24,41 @@ import org.wayguard.testsupport.Radio;
 
 class LiveRunTest {
   @Test
-  void whatDoesNotFitTheQueueIsCountedAndTheRestIsJudged() throws Exception {
-    try (LiveBench live = new LiveBench()) {
+  void inAFloodTheEgoAndANeighbourAreJudgedAndAReplayOfThatAgrees() throws Exception {
+    ManualClock clock = new ManualClock();
+    try (LiveBench live = new LiveBench(clock, Tally.approving("seen", 1))) {
+      Intake intake = live.session.intake();
+      List<Frame> neighbour = Bench.drive(7, live.bench.authority.issue(), 8);
+      neighbour.subList(0, 4).forEach(intake::offer);
+      await().until(() -> live.judgements.size() == 4);
       Semaphore busy = new Semaphore(0);
       live.session.thread().execute(busy::acquireUninterruptibly);
       await().until(busy::hasQueuedThreads);
-      Frame frame = Frame.ethernet(Radio.START, Bytes.EMPTY);
+      Frame stranger = Bench.RADIO.unsigned(Radio.cruising(8, 4, 0.4));
+      EgoState ego = EgoState.of(Radio.START, Motion.UNKNOWN);
 
-      long taken =
-          IntStream.range(0, LiveIntake.MAX_FRAMES + 5)
-              .filter(i -> live.session.intake().offer(frame))
-              .count();
-      boolean located = live.session.intake().offer(EgoState.of(Radio.START, Motion.UNKNOWN));
+      long refused =
+          IntStream.range(0, Triage.MAX_FRAMES + 5).filter(i -> !intake.offer(stranger)).count();
+      neighbour.subList(4, 8).forEach(intake::offer);
+      intake.offer(ego);
+      clock.advance(0.2);
       busy.release();
+      await().atMost(Duration.ofSeconds(60)).until(() -> live.judgements.size() >= 8);
 
-      await().until(() -> live.judgements.size() == LiveIntake.MAX_FRAMES);
-      assertThat(located).isTrue();
+      List<Arrival> expected = new ArrayList<>(neighbour);
+      expected.add(4, ego);
+      assertThat(refused).isEqualTo(5);
+      assertThat(live.decided).isEqualTo(expected);
       assertThat(live.session.status())
-          .containsEntry("received", taken + 5)
-          .containsEntry("judged", taken)
-          .containsEntry("dropped", 5L);
+          .containsEntry("received", Triage.MAX_FRAMES + 13L)
+          .containsEntry("judged", 8L)
+          .containsEntry("dropped", Triage.MAX_FRAMES + 5L)
+          .containsEntry("overloaded", true)
+          .extractingByKey("shed", InstanceOfAssertFactories.MAP)
+          .containsEntry("full", 9L)
+          .containsEntry("stranger", Triage.MAX_FRAMES - 4L);
+      assertThat(live.bench.replay(live.bench.options().withTrustedClock(), live.decided))
+          .isEqualTo(live.judgements);
     }
   }
 
