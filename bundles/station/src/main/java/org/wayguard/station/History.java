@@ -1,6 +1,7 @@
 package org.wayguard.station;
 
 import java.util.AbstractList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.RandomAccess;
@@ -41,6 +42,14 @@ final class History extends AbstractList<Judged> implements RandomAccess {
       nextSpeeds[kept] = cam.motion().speed().orElse(0);
     }
     return new History(nextEntries, nextSpeeds);
+  }
+
+  /** At most so many of the latest. */
+  History last(int count) {
+    int from = Math.max(0, entries.length - count);
+    return new History(
+        Arrays.copyOfRange(entries, from, entries.length),
+        Arrays.copyOfRange(speeds, from, speeds.length));
   }
 
   /** In m/s, over the CAMs that were not rejected. */

@@ -11,6 +11,7 @@ import org.wayguard.api.check.Sender;
 import org.wayguard.api.check.Verdict;
 import org.wayguard.api.message.Cam;
 import org.wayguard.api.message.Message;
+import org.wayguard.api.network.Frame;
 import org.wayguard.api.security.Authentication;
 import org.wayguard.api.security.SignatureStatus;
 import org.wayguard.api.station.Judgement;
@@ -127,7 +128,12 @@ final class Judge {
           outcome.measures(),
           outcome.track());
     }
-    outcome.track().ifPresent(track -> knowledge.remember(track, authentication.trusted()));
+    boolean trusted = authentication.trusted();
+    // A trace is the user's own, and may cover a whole city.
+    outcome
+        .track()
+        .map(track -> job.arrival() instanceof Frame ? knowledge.rationed(track, trusted) : track)
+        .ifPresent(track -> knowledge.remember(track, trusted));
     return outcome;
   }
 }

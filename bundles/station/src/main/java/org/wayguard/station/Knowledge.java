@@ -11,6 +11,7 @@ import org.wayguard.api.data.Bytes;
 import org.wayguard.api.data.Fields;
 import org.wayguard.api.security.CertificateId;
 import org.wayguard.api.station.ReplayOptions;
+import org.wayguard.api.time.ItsTime;
 import org.wayguard.api.time.Seconds;
 import org.wayguard.api.vehicle.EgoState;
 
@@ -27,11 +28,33 @@ final class Knowledge {
   /** States of our own that are kept: over six seconds at 10 Hz. */
   private static final int EGO_HISTORY = 64;
 
+  /** Messages that any track may hold, however full the table is. */
+  static final int SHORT_HISTORY = 8;
+
+  /**
+   * While all tracks together hold fewer messages than this, a trusted one may grow beyond that:
+   * 2,048 full tracks, or 30 MB. An untrusted one may up to a quarter of it, which is nearly two
+   * channels.
+   */
+  private static final int MESSAGES = 65_536;
+
+  /**
+   * Of all certificates, beyond which no untrusted one is taken that is larger than any real
+   * ticket.
+   */
+  static final int CERTIFICATE_BYTES = 2 << 20;
+
+  private static final int TICKET_BYTES = 512;
+
+  /** Seconds round a leap second, within which clocks repeat themselves at different moments. */
+  private static final int LEAP_MARGIN = 2;
+
   private final ReplayOptions options;
   private final Supplier<Limits> settings;
   private final Counters counters = new Counters();
-  private final RecencyTable<Sender, SenderTrack> tracks = new RecencyTable<>();
-  private final RecencyTable<CertificateId, Bytes> certificates = new RecencyTable<>();
+  private final RecencyTable<Sender, SenderTrack> tracks =
+      new RecencyTable<>(track -> track.history().size());
+  private final RecencyTable<CertificateId, Bytes> certificates = new RecencyTable<>(Bytes::length);
 
   private List<EgoState> ego = List.of();
   private @Nullable Instant listeningSince;
@@ -71,9 +94,11 @@ final class Knowledge {
 
   /** Notes that a signature under this certificate held. */
   void learn(CertificateId id, Optional<Bytes> carried, boolean trusted) {
+    boolean room = trusted || certificates.weight() < CERTIFICATE_BYTES;
+    Optional<Bytes> fitting = carried.filter(bytes -> room || bytes.length() <= TICKET_BYTES);
     // A copy, since a slice would keep its whole frame alive.
     Optional<Bytes> certificate =
-        certificates.get(id).or(() -> carried.map(bytes -> Bytes.of(bytes.toArray())));
+        certificates.get(id).or(() -> fitting.map(bytes -> Bytes.of(bytes.toArray())));
     if (certificate.isPresent()) {
       counters.add(
           Counter.CERTIFICATES_EVICTED,
@@ -100,6 +125,9 @@ final class Knowledge {
     if (listeningSince == null) {
       listeningSince = now;
     }
+    if (nearsLeapSecond(now)) {
+      listenAnew(now);
+    }
     refreshNeighbourhood(now);
     double lifetime = settings.get().trackLifetime();
     SenderTrack track =
@@ -125,10 +153,44 @@ final class Knowledge {
     return tracks.get(sender);
   }
 
+  /**
+   * The track, no longer than it was if memory is short: so a flood takes nothing from a neighbour.
+   */
+  SenderTrack rationed(SenderTrack track, boolean trusted) {
+    if (tracks.weight() < (trusted ? MESSAGES : MESSAGES / 4)) {
+      return track;
+    }
+    int held = tracks.get(track.sender()).map(old -> old.history().size()).orElse(0);
+    return track.cutTo(Math.max(SHORT_HISTORY, held));
+  }
+
   void remember(SenderTrack track, boolean trusted) {
     counters.add(
         Counter.TRACKS_EVICTED,
         tracks.put(track.sender(), track, trusted, settings.get().maxSenders()));
+  }
+
+  /** Whether one lies close by, or since the last message unless that is too old to matter. */
+  private boolean nearsLeapSecond(Instant now) {
+    long second = now.getEpochSecond();
+    long last = snapshotTime.getEpochSecond();
+    long since = last < second && second - last <= settings.get().trackLifetime() ? last : second;
+    return leapsBefore(since - LEAP_MARGIN) != leapsBefore(second + LEAP_MARGIN);
+  }
+
+  /** Apart from a constant. */
+  private static long leapsBefore(long unixSecond) {
+    return ItsTime.millis(Instant.ofEpochSecond(unixSecond)) / 1000 - unixSecond;
+  }
+
+  /**
+   * Across a leap second every sender would seem to jump by a second's way, and become a suspect.
+   */
+  private void listenAnew(Instant now) {
+    tracks.removeIf(track -> true);
+    neighbourhood = Neighbourhood.EMPTY;
+    listeningSince = now;
+    ego = ego.subList(Math.max(0, ego.size() - 1), ego.size());
   }
 
   /**

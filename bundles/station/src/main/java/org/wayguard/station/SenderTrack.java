@@ -54,4 +54,9 @@ record SenderTrack(
     return new SenderTrack(
         sender, history.and(latest), firstHeard, observation.received(), now, next);
   }
+
+  /** A copy without the messages before the last {@code count}. */
+  SenderTrack cutTo(int count) {
+    return new SenderTrack(sender, history.last(count), firstHeard, lastHeard, position, memories);
+  }
 }
