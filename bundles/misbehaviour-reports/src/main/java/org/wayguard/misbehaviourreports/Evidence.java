@@ -25,6 +25,11 @@ final class Evidence {
   /** Seconds; the station has forgotten a track by then. */
   private static final double OLDEST = 60;
 
+  /**
+   * Bytes that an untrusted sender's frames may have on average: a CAM with path and certificate.
+   */
+  private static final int UNTRUSTED_MEAN = 512;
+
   private final Supplier<Optional<SecurityDaemon>> daemon;
   private final Ledger<Sender, List<Frame>> latest = new Ledger<>();
   private final Ledger<CertificateId, Frame> carriers = new Ledger<>();
@@ -57,10 +62,21 @@ final class Evidence {
   void note(Sender sender, Judgement judgement, int count, int bound) {
     if (judgement.arrival() instanceof Frame frame && frame.bytes().length() <= LARGEST) {
       List<Frame> old = latest.get(sender).orElse(List.of());
-      int kept = Math.min(old.size(), count - 1);
+      boolean trusted = judgement.authentication().trusted();
+      int room = count * (trusted ? LARGEST : UNTRUSTED_MEAN) - frame.bytes().length();
+      int kept = 0;
+      while (kept < Math.min(old.size(), count - 1)) {
+        room -= old.get(old.size() - 1 - kept).bytes().length();
+        if (room < 0) {
+          break;
+        }
+        kept++;
+      }
       Frame[] frames = old.subList(old.size() - kept, old.size()).toArray(new Frame[kept + 1]);
       frames[kept] = frame;
-      latest.put(sender, List.of(frames), judgement.authentication().trusted(), bound);
+      latest.put(sender, List.of(frames), trusted, bound);
+      latest.prune(
+          gone -> Seconds.between(gone.get(gone.size() - 1).time(), frame.time()) > OLDEST);
     }
   }
 

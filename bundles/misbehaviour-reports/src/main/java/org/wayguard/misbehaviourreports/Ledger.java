@@ -1,10 +1,12 @@
 package org.wayguard.misbehaviourreports;
 
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** A bounded table. At the bound the longest unchanged entry goes, untrusted ones first. */
 final class Ledger<K, V> {
@@ -23,6 +25,16 @@ final class Ledger<K, V> {
     while (size() > bound) {
       Map<K, V> first = others.isEmpty() ? trusted : others;
       first.remove(first.keySet().iterator().next());
+    }
+  }
+
+  /** Removes the oldest trusted entry and the oldest other one, where they have expired. */
+  void prune(Predicate<V> expired) {
+    for (Map<K, V> part : List.of(trusted, others)) {
+      Iterator<V> oldest = part.values().iterator();
+      if (oldest.hasNext() && expired.test(oldest.next())) {
+        oldest.remove();
+      }
     }
   }
 

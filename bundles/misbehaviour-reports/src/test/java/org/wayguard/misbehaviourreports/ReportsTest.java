@@ -18,6 +18,7 @@ import org.wayguard.api.application.Bulletin;
 import org.wayguard.api.application.Handover;
 import org.wayguard.api.check.Finding;
 import org.wayguard.api.check.Reason;
+import org.wayguard.api.data.Bytes;
 import org.wayguard.api.data.Fields;
 import org.wayguard.api.live.Home;
 import org.wayguard.api.message.Cam;
@@ -127,6 +128,28 @@ class ReportsTest {
   }
 
   @Test
+  void theFramesOfSendersWhoHaveGoneAreLetGo() {
+    for (int id = 0; id < 20; id++) {
+      Cam cam = Radio.cruising(id, 0, 25 * id);
+      run.judged(judgement(RADIO.signed(cam, TICKET, false), cam, Finding.approved()));
+    }
+    assertThat(run.status(Radio.START)).containsEntry("senders", 3);
+  }
+
+  @Test
+  void anUntrustedSendersLargeFramesAreKeptByTheirBytes() {
+    Cam cam = Radio.cruising(1, 0, 0);
+    Frame padded = Frame.ethernet(Radio.START, Bytes.of(new byte[2500]));
+    for (int i = 0; i < 10; i++) {
+      run.judged(judgement(padded, cam, Authentication.UNSIGNED, Finding.approved()));
+    }
+
+    Fields report = run.judged(judgement(padded, cam, Authentication.UNSIGNED, LIE)).get(0).row();
+
+    assertThat((List<?>) report.get("evidence")).hasSize(2 + 1);
+  }
+
+  @Test
   void theHomeKeepsTheNewestReportsThoughTheClockStepsBack(@TempDir Path home) throws IOException {
     configure("maxFiles", 2);
     run = start(Optional.of(PlainHome.of(home)), Optional.empty());
@@ -163,6 +186,10 @@ class ReportsTest {
   }
 
   private static Judgement judgement(Frame frame, Cam cam, Finding finding) {
+    return judgement(frame, cam, Judgements.trusted(1), finding);
+  }
+
+  private static Judgement judgement(Frame frame, Cam cam, Authentication mark, Finding finding) {
     // Ethernet's header has 14 bytes, and GeoNetworking's basic header 4.
     Hop hop =
         new Hop(
@@ -174,14 +201,7 @@ class ReportsTest {
         new Reception(
             Optional.of(hop), Optional.empty(), Optional.of(cam), List.of(), Optional.empty());
     return new Judgement(
-        1,
-        frame,
-        reception,
-        Judgements.trusted(1),
-        finding.verdict(),
-        finding.reasons(),
-        finding.measures(),
-        false);
+        1, frame, reception, mark, finding.verdict(), finding.reasons(), finding.measures(), false);
   }
 
   private Application.Instance start(Optional<Home> home, Optional<Handover> predecessor) {
