@@ -13,11 +13,18 @@ import org.wayguard.api.security.CertificateId;
  * to the very bytes that it was made from, so the cache saves time and changes no result.
  */
 final class SignerCache {
+  /**
+   * Of a usual ticket at most. A larger certificate counts as several, since it takes their memory.
+   */
+  private static final int TICKET_BYTES = 256;
+
   private final TrustStore trust;
   private final int capacity;
 
   /** In order of use. Keys are comparable, so ids with one hash code cannot slow it down. */
   private final Map<Long, Signer> signers = new LinkedHashMap<>(16, 0.75f, true);
+
+  private int weight;
 
   SignerCache(TrustStore trust, int capacity) {
     this.trust = trust;
@@ -54,9 +61,13 @@ final class SignerCache {
   }
 
   private synchronized void put(CertificateId id, Signer signer) {
-    signers.put(id.bits(), signer);
-    if (size() > capacity) {
-      signers.remove(signers.keySet().iterator().next());
+    weight += weightOf(signer) - weightOf(signers.put(id.bits(), signer));
+    while (weight > capacity) {
+      weight -= weightOf(signers.remove(signers.keySet().iterator().next()));
     }
+  }
+
+  private static int weightOf(@Nullable Signer signer) {
+    return signer == null ? 0 : 1 + signer.certificate().encoded().length() / TICKET_BYTES;
   }
 }

@@ -90,6 +90,18 @@ class EnvelopeTest {
   }
 
   @Test
+  void outsizedCertificatesFillTheCacheByTheirBytes() {
+    SignerCache cache = new SignerCache(new TrustStore(Map.of(), Map.of(), Optional::empty), 10);
+    // 255 times ITS-AID 36 make it some 900 bytes, which count as four tickets.
+    Bytes terms = Workshop.terms(Workshop.ONE_YEAR, "", "01ff" + "000124".repeat(255), "");
+    for (int i = 0; i < 10; i++) {
+      Certificate large = shop.issue(shop.authority, terms).certificate();
+      assertThat(cache.resolve(large.id(), large.encoded())).isPresent();
+    }
+    assertThat(cache.size()).isEqualTo(2);
+  }
+
+  @Test
   void threadsShareAVerifier() throws Exception {
     List<Envelope> envelopes = new ArrayList<>();
     for (int i = 0; i < 5; i++) {
