@@ -73,7 +73,7 @@ class SampleIT {
   }
 
   @Test
-  void theReadmeShowsWhatItsFirstCommandPrints() throws IOException {
+  void theReadmeShowsWhatItsReplayPrints() throws IOException {
     ProcessBuilder command =
         Wayguard.command("replay", "samples/honest-and-liar.pcapng", "--trust", "samples/trust");
 
