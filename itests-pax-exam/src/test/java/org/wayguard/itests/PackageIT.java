@@ -81,7 +81,11 @@ class PackageIT {
   }
 
   @Test
-  void itTakesOverTheHomeOfAnotherInstallation() throws IOException {
+void itTellsTheDemo() throws IOException {
+ assertThat(String.join("\n", runReadOnly("", "demo", "--headless").lines())).contains("took over").doesNotContain("MISSING");
+}
+
+@Test void itTakesOverTheHomeOfAnotherInstallation() throws IOException {
     Path home = folder.resolve("home");
     Wayguard.run("config", "set", "threshold.maxAge=1.25", "mqtt.embeddedPort=0", "--home", home)
         .lines();

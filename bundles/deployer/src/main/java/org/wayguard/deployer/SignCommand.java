@@ -42,9 +42,7 @@ public final class SignCommand implements Command {
 
   @Override
   public int run(Terminal terminal) throws BadInputException, IOException {
-    if (ModuleLayer.boot().findModule("jdk.jartool").isEmpty()) {
-      throw new IOException("this Java lacks the module jdk.jartool; sign with a full JDK");
-    }
+
     SigningKey key = SigningKey.read(pki);
     for (Path jar : jars) {
       terminal.println(jar + " is signed by " + key.sign(jar, clock.now()));

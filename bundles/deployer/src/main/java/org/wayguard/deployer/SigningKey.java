@@ -1,8 +1,5 @@
 package org.wayguard.deployer;
 
-import static java.util.Objects.requireNonNull;
-
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,37 +8,23 @@ import java.security.KeyFactory;
 import java.security.PrivateKey;
 import java.security.Signature;
 import java.security.SignatureException;
-import java.security.cert.CertPath;
-import java.security.cert.CertificateFactory;
 import java.security.cert.X509Certificate;
 import java.security.spec.PKCS8EncodedKeySpec;
 import java.time.Instant;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
 import java.util.Set;
-import java.util.jar.Attributes;
-import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
-import java.util.jar.Manifest;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
-import java.util.zip.ZipOutputStream;
-import jdk.security.jarsigner.JarSigner;
-import jdk.security.jarsigner.JarSignerException;
 import org.wayguard.api.data.BadInputException;
 import org.wayguard.tables.DurableFile;
 
 /** The bundle signer of a PKI's folder. */
 final class SigningKey {
   private final PrivateKey key;
-  private final CertPath chain;
-  private final X509Certificate certificate;
+  private final List<X509Certificate> chain;
 
-  private SigningKey(PrivateKey key, CertPath chain, X509Certificate certificate) {
+  private SigningKey(PrivateKey key, List<X509Certificate> chain) {
     this.key = key;
     this.chain = chain;
-    this.certificate = certificate;
   }
 
   static SigningKey read(Path pki) throws BadInputException, IOException {
@@ -58,6 +41,10 @@ final class SigningKey {
       throw new BadInputException(certificateFile + ": is no X.509 certificate");
     }
     String algorithm = chain.get(0).getPublicKey().getAlgorithm();
+    if (!Set.of("EC", "RSA").contains(algorithm)) {
+      throw new BadInputException(
+          certificateFile + ": its key is " + algorithm + ", and must be EC or RSA");
+    }
     try {
       PrivateKey key =
           KeyFactory.getInstance(algorithm)
@@ -65,8 +52,7 @@ final class SigningKey {
       if (!belongTogether(key, chain.get(0))) {
         throw new BadInputException(keyFile + ": does not belong to " + certificateFile);
       }
-      return new SigningKey(
-          key, CertificateFactory.getInstance("X.509").generateCertPath(chain), chain.get(0));
+      return new SigningKey(key, chain);
     } catch (GeneralSecurityException e) {
       throw new BadInputException(keyFile + ": is no unencrypted PKCS #8 key for " + algorithm, e);
     }
@@ -81,10 +67,10 @@ final class SigningKey {
     try {
       Files.write(draft, BundleJar.bytesOf(jar));
       BundleJar.requireSound(draft);
-      byte[] signed = signed(Files.write(draft, withoutSignatures(draft)));
+      byte[] signed = signed(draft);
       String signer =
           JarSignature.verify(
-              Files.write(draft, signed), new TrustedSigners(Set.of(certificate), now));
+              Files.write(draft, signed), new TrustedSigners(Set.of(chain.get(0)), now));
       Path target = jar.toRealPath();
       var permissions = Files.getPosixFilePermissions(target);
       DurableFile.replace(target, signed);
@@ -97,55 +83,19 @@ final class SigningKey {
     }
   }
 
-  /** An earlier signature would break if it used another digest, or if the jar has been changed. */
-  private static byte[] withoutSignatures(Path file) throws BadInputException {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (JarFile jar = new JarFile(file.toFile(), false);
-        ZipOutputStream out = new ZipOutputStream(bytes)) {
-      for (JarEntry entry :
-          jar.stream().filter(one -> !JarSignature.isSignaturePart(one)).toList()) {
-        ZipEntry copy = new ZipEntry(entry.getName());
-        copy.setTime(entry.getTime());
-        out.putNextEntry(copy);
-        if (entry.getName().equalsIgnoreCase(JarFile.MANIFEST_NAME)) {
-          withoutDigests(requireNonNull(jar.getManifest())).write(out);
-        } else {
-          jar.getInputStream(entry).transferTo(out);
-        }
-      }
+  private byte[] signed(Path file) throws BadInputException {
+    try (JarFile jar = new JarFile(file.toFile(), false)) {
+      return JarSeal.signed(jar, key, chain);
     } catch (IOException e) {
       throw new BadInputException("it is damaged: " + e.getMessage(), e);
-    }
-    return bytes.toByteArray();
-  }
-
-  private static Manifest withoutDigests(Manifest manifest) {
-    // Without this header, Java writes none of the others.
-    manifest.getMainAttributes().putIfAbsent(Attributes.Name.MANIFEST_VERSION, "1.0");
-    for (Attributes section : manifest.getEntries().values()) {
-      section
-          .keySet()
-          .removeIf(name -> name.toString().toLowerCase(Locale.ROOT).endsWith("-digest"));
-    }
-    manifest.getEntries().values().removeIf(Attributes::isEmpty);
-    return manifest;
-  }
-
-  private byte[] signed(Path jar) throws BadInputException, IOException {
-    try (ZipFile zip = new ZipFile(jar.toFile())) {
-      ByteArrayOutputStream out = new ByteArrayOutputStream();
-      new JarSigner.Builder(key, chain).signerName("WAYGUARD").build().sign(zip, out);
-      return out.toByteArray();
-    } catch (JarSignerException e) {
-      throw new BadInputException(
-          String.valueOf(Objects.requireNonNullElse(e.getCause(), e).getMessage()), e);
+    } catch (GeneralSecurityException e) {
+      throw new BadInputException("the key does not sign: " + e.getMessage(), e);
     }
   }
 
   private static boolean belongTogether(PrivateKey key, X509Certificate certificate)
       throws GeneralSecurityException {
-    Signature algorithm =
-        Signature.getInstance(JarSigner.Builder.getDefaultSignatureAlgorithm(key));
+    Signature algorithm = JarSeal.signatureFor(key);
     algorithm.initSign(key);
     byte[] proof = algorithm.sign();
     algorithm.initVerify(certificate.getPublicKey());
