@@ -16,7 +16,7 @@ final class Dbscan {
   private static final double MAX_RADIUS = 3;
 
   /** A surface stays whole down to this angle with the beam. */
-  private static final double GRAZING = Math.toRadians(15);
+  static final double GRAZING = Math.toRadians(15);
 
   /** Metres; one beam across a thing of this width makes a cluster. */
   private static final double NARROWEST = 0.3;

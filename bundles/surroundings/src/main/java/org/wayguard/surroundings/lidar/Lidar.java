@@ -79,7 +79,7 @@ public record Lidar(double pitch, double resolution, double clearance, double he
     Outlines outlines = new Outlines(obstacles, cells);
     List<Detection> found = new ArrayList<>();
     List<int[]> clusters = new Dbscan(obstacles, cells, resolution).clusters();
-    for (int[] cluster : new Roofs(obstacles, cells).joined(clusters)) {
+    for (int[] cluster : new Surfaces(obstacles, cells, resolution, clusters).joined()) {
       outlines.draw(cluster, found);
     }
     found.sort(Comparator.comparingDouble(Detection::range));

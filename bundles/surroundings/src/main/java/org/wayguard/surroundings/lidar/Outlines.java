@@ -21,6 +21,11 @@ final class Outlines {
   /** Metres from a hull's edge to its points: over half of a truck's width, seen from a corner. */
   private static final double VEHICLE_HOLLOW = 1.6;
 
+  /** Metres across a car or a van. With a line on its roof, it is hollow by its whole width. */
+  private static final double CAR = 6.5;
+
+  private static final double CAR_HOLLOW = 2.2;
+
   private static final double STRUCTURE_HOLLOW = 0.4;
 
   /** Metres of ranging noise, added all round, which also gives a line of points an area. */
@@ -46,8 +51,8 @@ final class Outlines {
     }
     if (box.getDiameter() <= LONGEST) {
       List<SensorPoint> hull = hull(cluster);
-      if (cluster.length == 1
-          || !isHollow(hull, cluster, piece ? STRUCTURE_HOLLOW : VEHICLE_HOLLOW)) {
+      double hollow = box.getDiameter() <= CAR ? CAR_HOLLOW : VEHICLE_HOLLOW;
+      if (cluster.length == 1 || !isHollow(hull, cluster, piece ? STRUCTURE_HOLLOW : hollow)) {
         found.add(detection(cluster, hull, box.getDiameter(), piece));
         return;
       }
@@ -101,17 +106,24 @@ final class Outlines {
     return false;
   }
 
-  /** The centre wanders with the sides that are in view, so its error grows with the size. */
+  /**
+   * The centre is the mean of the points, so a grazed surface, whose few returns come and go,
+   * hardly moves it. It still wanders with the sides that are in view, so its error grows with the
+   * size.
+   */
   private Detection detection(int[] cluster, List<SensorPoint> hull, double size, boolean piece) {
     double x = 0;
     double y = 0;
+    double points = 0;
     for (int cell : cluster) {
-      x += cells.x[cell];
-      y += cells.y[cell];
+      double weight = grid.firstPoint(cell + 1) - grid.firstPoint(cell);
+      x += weight * cells.x[cell];
+      y += weight * cells.y[cell];
+      points += weight;
     }
     double error = Grid.CELL / 2 + size / 10;
     return new Detection(
-        new SensorPoint(x / cluster.length, y / cluster.length),
+        new SensorPoint(x / points, y / points),
         hull,
         0,
         error,

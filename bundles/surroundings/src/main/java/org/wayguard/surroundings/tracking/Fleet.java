@@ -1,7 +1,9 @@
 package org.wayguard.surroundings.tracking;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +12,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.wayguard.api.geo.Angles;
 import org.wayguard.api.geo.Displacement;
 import org.wayguard.api.time.Seconds;
 import org.wayguard.surroundings.sensor.Footprint;
@@ -44,6 +45,12 @@ public final class Fleet {
 
   /** Degrees a second; a quicker turn is a jump of the heading. */
   private static final double MAX_YAW_RATE = 90;
+
+  /** Either side of a state, over which its heading is smoothed. */
+  private static final Duration SMOOTHING = Duration.ofMillis(650);
+
+  /** Degrees; a heading that is farther from a steady turn shows steering, not noise. */
+  private static final double HEADING_NOISE = 0.3;
 
   private final Map<String, NavigableMap<Instant, VehicleState>> states = new TreeMap<>();
 
@@ -83,31 +90,44 @@ public final class Fleet {
     return Optional.ofNullable(states.get(vehicle)).flatMap(history -> front(history, time));
   }
 
-  /** Carries the nearest state along an arc, turning as it did from its neighbour. */
+  /** Carries the nearest state along an arc. */
   private static Optional<Pose> front(NavigableMap<Instant, VehicleState> history, Instant time) {
     VehicleState state = nearest(history, time);
     double seconds = Seconds.between(state.time(), time);
     if (Math.abs(seconds) > MAX_AGE) {
       return Optional.empty();
     }
-    Map.Entry<Instant, VehicleState> other =
-        seconds > 0 && history.higherKey(state.time()) != null
-            ? history.higherEntry(state.time())
-            : history.lowerEntry(state.time());
-    double rate =
-        other == null
-            ? 0
-            : Angles.signed(state.heading() - other.getValue().heading())
-                / Seconds.between(other.getKey(), state.time());
-    double turn = Math.abs(rate) <= MAX_YAW_RATE ? rate * seconds : 0;
-    double heading = Angles.heading(state.heading() + turn);
+    Course course = course(history, state, seconds > 0);
+    double heading = course.heading(seconds);
     return Optional.of(
         new Pose(
             state
                 .position()
-                .plus(Displacement.along(state.heading() + turn / 2, state.speed() * seconds)),
+                .plus(Displacement.along(course.heading(seconds / 2), state.speed() * seconds)),
             heading,
             Displacement.along(heading, state.speed())));
+  }
+
+  /**
+   * Two headings alone would double their noise when carried on, and 0.2° is 17 cm at 50 m. So they
+   * count alone only where the turn is not steady.
+   */
+  private static Course course(
+      NavigableMap<Instant, VehicleState> history, VehicleState state, boolean later) {
+    Collection<VehicleState> around =
+        history.subMap(state.time().minus(SMOOTHING), state.time().plus(SMOOTHING)).values();
+    Course steady = Course.through(state, around);
+    if (around.size() > 2
+        && around.stream().allMatch(other -> Math.abs(steady.miss(other)) <= HEADING_NOISE)) {
+      return steady;
+    }
+    Map.Entry<Instant, VehicleState> other =
+        later && history.higherKey(state.time()) != null
+            ? history.higherEntry(state.time())
+            : history.lowerEntry(state.time());
+    Course turn =
+        Course.through(state, other == null ? List.of(state) : List.of(state, other.getValue()));
+    return Math.abs(turn.rate()) <= MAX_YAW_RATE ? turn : new Course(state, 0, 0);
   }
 
   private static VehicleState nearest(NavigableMap<Instant, VehicleState> history, Instant time) {

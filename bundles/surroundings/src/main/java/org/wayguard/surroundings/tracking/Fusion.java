@@ -11,13 +11,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicLong;
-import org.locationtech.jts.algorithm.ConvexHull;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.operation.distance.DistanceOp;
 import org.wayguard.api.geo.Displacement;
-import org.wayguard.api.geo.Position;
 import org.wayguard.api.time.Seconds;
 import org.wayguard.trackmessages.SensedObject;
 
@@ -36,36 +32,10 @@ public final class Fusion {
   /** m/s; a faster track joins things that do not belong together. */
   private static final double MAX_SPEED = 150;
 
-  /** Metres by which the surveys of two sensors may disagree. */
-  private static final double SURVEY = 0.2;
-
-  private static final GeometryFactory GEOMETRY = new GeometryFactory();
-
   /** A sensor's tracks with their labels, and what to report of them. */
   record Result(List<Track> tracks, List<SensedObject> objects) {}
 
   private record Posting(Instant time, List<Track> tracks) {}
-
-  /** A track with its centre from the sensor whose frame is being joined. */
-  private record Placed(Track track, Displacement centre, double reach) {
-    Placed(Track track, Position sensor) {
-      this(
-          track,
-          sensor.to(track.position()),
-          track.body().reach() + 4 * (track.filter().spread(Kalman.POSITION).size() + SURVEY));
-    }
-
-    Geometry shape() {
-      List<Displacement> outline = track.body().shifted(centre).outline();
-      return new ConvexHull(
-              (outline.isEmpty() ? List.of(centre) : outline)
-                  .stream()
-                      .map(corner -> new Coordinate(corner.east(), corner.north()))
-                      .toArray(Coordinate[]::new),
-              GEOMETRY)
-          .getConvexHull();
-    }
-  }
 
   private final Map<String, Posting> postings = new ConcurrentSkipListMap<>();
   private final AtomicLong numbers;
@@ -97,6 +67,7 @@ public final class Fusion {
     List<List<Placed>> partners =
         own.stream().<List<Placed>>map(track -> new ArrayList<>()).toList();
     Map<Long, Long> eldest = new HashMap<>();
+    List<Placed> foreign = new ArrayList<>();
     postings.forEach(
         (other, posting) -> {
           double age = Seconds.between(posting.time(), time);
@@ -104,12 +75,12 @@ public final class Fusion {
             posting
                 .tracks()
                 .forEach(track -> eldest.merge(track.label(), track.number(), Math::min));
-            match(
-                own,
+            List<Placed> theirs =
                 posting.tracks().stream()
                     .map(track -> new Placed(track.after(age), pose.position()))
-                    .toList(),
-                partners);
+                    .toList();
+            match(own, theirs, partners);
+            foreign.addAll(theirs);
           }
         });
     Set<Long> taken = new HashSet<>();
@@ -118,7 +89,8 @@ public final class Fusion {
     for (int i = 0; i < own.size(); i++) {
       long label = label(own.get(i).track(), partners.get(i), eldest, taken);
       labelled.add(own.get(i).track().labelled(label));
-      objects.add(object(label, own.get(i), partners.get(i), pose));
+      Placed seen = partners.get(i).isEmpty() ? Parts.seated(own.get(i), foreign) : own.get(i);
+      objects.add(object(label, seen, partners.get(i), pose));
     }
     postings.put(sensor, new Posting(time, List.copyOf(labelled)));
     return new Result(labelled, objects);
@@ -156,7 +128,7 @@ public final class Fusion {
     }
     Coordinate[] nearest = DistanceOp.nearestPoints(a.shape(), b.shape());
     Displacement gap = new Displacement(nearest[1].x - nearest[0].x, nearest[1].y - nearest[0].y);
-    double open = Math.max(0, gap.length() - one.radius() - other.radius() - SURVEY);
+    double open = Math.max(0, gap.length() - one.radius() - other.radius() - Placed.SURVEY);
     Kalman first = a.track().filter();
     Kalman second = b.track().filter();
     return open
@@ -165,10 +137,7 @@ public final class Fusion {
                 .spread(Kalman.POSITION)
                 .plus(second.spread(Kalman.POSITION))
                 .surprise(Steps.unit(gap))
-        + first
-            .spread(Kalman.VELOCITY)
-            .plus(second.spread(Kalman.VELOCITY))
-            .surprise(Steps.minus(first.get(Kalman.VELOCITY), second.get(Kalman.VELOCITY)));
+        + first.speedSurprise(second);
   }
 
   /** A track keeps its label when its partner is lost, and gives it back when the two part. */
@@ -184,15 +153,17 @@ public final class Fusion {
 
   /** A sensor's own outline is never given up for another's, so joining hides nothing measured. */
   private static SensedObject object(long label, Placed own, List<Placed> partners, Pose pose) {
-    Kalman joined = own.track().filter().copy();
+    // Sensors see different points of a body, and the way between those is no movement.
+    Kalman place = own.track().filter().copy();
+    Kalman motion = own.track().filter().copy();
     Body body = own.track().body().shifted(own.centre());
     for (Placed partner : partners) {
       Kalman other = partner.track().filter();
-      joined.update(
+      place.update(
           Kalman.POSITION,
           Steps.minus(partner.centre(), own.centre()),
           other.spread(Kalman.POSITION));
-      joined.update(Kalman.VELOCITY, other.get(Kalman.VELOCITY), other.spread(Kalman.VELOCITY));
+      motion.update(Kalman.VELOCITY, other.get(Kalman.VELOCITY), other.spread(Kalman.VELOCITY));
       Body theirs = partner.track().body().shifted(partner.centre());
       body =
           body.outline().isEmpty() && !theirs.outline().isEmpty()
@@ -201,10 +172,10 @@ public final class Fusion {
     }
     return new SensedObject(
         Optional.of(Long.toString(label)),
-        pose.toSensor(Steps.plus(own.centre(), joined.get(Kalman.POSITION))),
+        pose.toSensor(Steps.plus(own.centre(), place.get(Kalman.POSITION))),
         body.outline().stream().map(pose::toSensor).toList(),
         body.radius(),
-        velocity(joined, body).map(pose::toSensor),
+        velocity(motion, body).map(pose::toSensor),
         body.kind());
   }
 

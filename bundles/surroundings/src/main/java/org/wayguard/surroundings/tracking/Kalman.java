@@ -90,6 +90,13 @@ final class Kalman {
         values[at(part, part)], values[at(part, part + 1)], values[at(part + 1, part + 1)]);
   }
 
+  /** How ill another filter's velocity fits its own, in squared standard deviations. */
+  double speedSurprise(Kalman other) {
+    return spread(VELOCITY)
+        .plus(other.spread(VELOCITY))
+        .surprise(Steps.minus(get(VELOCITY), other.get(VELOCITY)));
+  }
+
   /** Takes a measurement of the position or the velocity. */
   void update(int part, Displacement measured, Spread spread) {
     Displacement major = spread.majorAxis();

@@ -108,6 +108,14 @@ record Track(
         / (filter.spread(Kalman.VELOCITY).along(plot.sight()) + RADIAL_ERROR * RADIAL_ERROR);
   }
 
+  /** With another filter's velocity weighed in, and in the same place. */
+  Track movingWith(Kalman other) {
+    Kalman next = filter.copy();
+    next.update(Kalman.VELOCITY, other.get(Kalman.VELOCITY), other.spread(Kalman.VELOCITY));
+    next.recentre();
+    return new Track(number, label, position, next, body, hits, misses, age, unseen, confirmed);
+  }
+
   Track confirm() {
     return new Track(number, label, position, filter, body, hits, misses, age, unseen, true);
   }

@@ -121,6 +121,47 @@ class LidarTest {
     assertThat(sight.detections()).hasSize(2);
   }
 
+  /** From a roof, the rays land metres apart on the side and the roof of a car in the next lane. */
+  @ParameterizedTest
+  @CsvSource({"3.2,1.45", "-3.6,1.65"})
+  void aCarInTheNextLaneIsOneObjectWhoseCentreStaysOnIt(double left, double height)
+      throws Exception {
+    SpinningLidar lidar = new SpinningLidar(SpinningLidar.Model.FORWARD.across(50, 0.15), 1);
+    for (double x = 16; x < 62; x += 2.3) {
+      Block car = new Block(x, left, 4.6, 1.8, height);
+      Sight sight = LIDAR.detect(fromRoof(lidar, car));
+      assertFinds(sight, car);
+      assertThat(sight.detections()).as("%s", car).hasSize(1);
+      Detection found = sight.detections().get(0);
+      assertThat(found.kind()).as("%s", car).isEmpty();
+      assertThat(apart(found, x - 2.3, left)).as("from the rear of %s", car).isLessThan(1.1);
+    }
+  }
+
+  /** One stands beside the grazed side, and the other steps out from behind the front. */
+  @ParameterizedTest
+  @CsvSource({"30,1.2", "34,2.2"})
+  void aPersonAtACarsGrazedSideIsAnObjectApart(double x, double left) throws Exception {
+    Block car = Block.car(30, 3.2);
+    Block person = Block.person(x, left);
+    SpinningLidar lidar = new SpinningLidar(SpinningLidar.Model.FORWARD.across(50, 0.15), 1);
+    for (int scan = 0; scan < 4; scan++) {
+      assertFinds(LIDAR.detect(fromRoof(lidar, car, person)), car, person);
+    }
+  }
+
+  private static Bytes fromRoof(SpinningLidar lidar, Block... blocks) {
+    return lidar.scan(
+        Viewpoint.of(0, 0, 1.8, 90),
+        Ground.LEVEL,
+        Stream.of(blocks)
+            .map(
+                block ->
+                    Solid.box("block", block.length(), block.width(), block.height(), 1)
+                        .at(block.x(), block.y(), 90, 0))
+            .toList());
+  }
+
   @Test
   void aWallRoundABendDoesNotCoverTheRoad() throws Exception {
     DoubleBinaryOperator wall =

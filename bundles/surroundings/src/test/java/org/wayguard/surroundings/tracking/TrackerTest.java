@@ -166,6 +166,74 @@ class TrackerTest {
     assertThat(same.subList(25, 40)).containsOnly(false);
   }
 
+  /** A lidar has the middle of a car's rear, and a radar a corner. */
+  @Test
+  void theWayBetweenTwoSensorsPointsOfABodyIsNoVelocity() {
+    List<SensedObject> objects = radarBesideLidar(20, 0, 2.1, 20);
+    assertThat(objects).hasSize(1);
+    assertThat(objects.get(0).velocity().orElseThrow().y()).isCloseTo(0, within(0.01));
+  }
+
+  @Test
+  void aRadarsSecondTrackOnACarIsPutInLineWithIt() {
+    SensedObject front = radarBesideLidar(20, 4.5, 1.9, 20).get(1);
+    assertThat(front.centre().y() - front.radius()).isCloseTo(2.1, within(0.01));
+    assertThat(front.centre().x()).isCloseTo(30 + 20 * 1.4 + 4.5, within(0.1));
+  }
+
+  @Test
+  void whatMayBeSomeoneElseBesideACarStaysWhereItWasSeen() {
+    assertThat(radarBesideLidar(1.5, 4.5, 1.9, 1.5).get(1).centre().y())
+        .as("a walker at its pace")
+        .isCloseTo(1.9, within(0.01));
+    assertThat(radarBesideLidar(20, 4.5, 1.9, 8).get(1).centre().y())
+        .as("a cyclist whom it passes")
+        .isCloseTo(1.9, within(0.01));
+    assertThat(radarBesideLidar(20, 4.5, 0.8, 20).get(1).centre().y())
+        .as("a motorcycle at its pace")
+        .isCloseTo(0.8, within(0.01));
+  }
+
+  /**
+   * What a radar reports after 1.4 s of a car's right rear corner, and of a point that is then so
+   * far ahead of it. A lidar sees the car's rear, from 2.1 to 3.9 m to the left.
+   */
+  private static List<SensedObject> radarBesideLidar(
+      double speed, double ahead, double left, double ownSpeed) {
+    Fusion both = new Fusion(0);
+    Tracker lidar = new Tracker("lidar", both, 3, 0.5);
+    Tracker radar = new Tracker("radar", both, 3, 0.5);
+    List<SensedObject> objects = List.of();
+    for (int frame = 0; frame <= 14; frame++) {
+      double x = 30 + speed * frame * 0.1;
+      List<SensorPoint> face =
+          List.of(new SensorPoint(x, 2.1), new SensorPoint(x + 0.2, 3), new SensorPoint(x, 3.9));
+      Detection rear =
+          new Detection(
+              new SensorPoint(x, 3), face, 0, 0.3, 0.3, OptionalDouble.empty(), Optional.empty());
+      lidar.update(at(frame * 0.1), MAST, List.of(rear));
+      Detection other = point(x + ahead + (speed - ownSpeed) * (1.4 - frame * 0.1), left, 0.3);
+      objects =
+          radar.update(
+              at(frame * 0.1), MAST, Stream.of(point(x, 2.1, 0.3), other).distinct().toList());
+    }
+    return objects;
+  }
+
+  @Test
+  void aHeadingsNoiseIsSmoothedButSuddenSteeringIsFollowed() {
+    Fleet fleet = new Fleet();
+    for (int i = 0; i <= 10; i++) {
+      double noisy = 10 + 0.2 * i + (i % 2 == 0 ? 0.1 : -0.1);
+      fleet.add("steady", VehicleState.of(at(i * 0.1), ORIGIN, 20, noisy), at(1));
+      fleet.add(
+          "swerving", VehicleState.of(at(i * 0.1), ORIGIN, 20, Math.max(0, 2 * (i - 8))), at(1));
+    }
+    assertThat(fleet.front("steady", at(1.1)).orElseThrow().heading())
+        .isCloseTo(12.2, within(0.05));
+    assertThat(fleet.front("swerving", at(1.1)).orElseThrow().heading()).isCloseTo(6, within(0.01));
+  }
+
   @Test
   void leavesOutAVehiclesEchoesAndNobodyBesideIt() {
     List<Footprint> car =
