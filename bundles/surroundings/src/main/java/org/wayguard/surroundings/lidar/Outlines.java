@@ -2,6 +2,7 @@ package org.wayguard.surroundings.lidar;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -121,14 +122,28 @@ final class Outlines {
       y += weight * cells.y[cell];
       points += weight;
     }
-    double error = Grid.CELL / 2 + size / 10;
+    SensorPoint centre = new SensorPoint(x / points, y / points);
     return new Detection(
-        new SensorPoint(x / points, y / points),
+        centre,
         hull,
         0,
-        error,
-        error,
+        error(size),
+        error(width(hull, centre)),
         OptionalDouble.empty(),
         piece ? Optional.of(Detection.STRUCTURE) : Optional.empty());
+  }
+
+  private static double error(double extent) {
+    return Grid.CELL / 2 + extent / 10;
+  }
+
+  /** Metres across the line of sight. A long side along that line moves no centre sideways. */
+  private static double width(List<SensorPoint> hull, SensorPoint centre) {
+    double bearing = Math.atan2(centre.y(), centre.x());
+    double cosine = Math.cos(bearing);
+    double sine = Math.sin(bearing);
+    DoubleSummaryStatistics across =
+        hull.stream().mapToDouble(at -> at.y() * cosine - at.x() * sine).summaryStatistics();
+    return across.getMax() - across.getMin();
   }
 }

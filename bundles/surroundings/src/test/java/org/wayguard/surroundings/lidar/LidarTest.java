@@ -134,6 +134,7 @@ class LidarTest {
       assertThat(sight.detections()).as("%s", car).hasSize(1);
       Detection found = sight.detections().get(0);
       assertThat(found.kind()).as("%s", car).isEmpty();
+      assertThat(found.crossError()).as("%s", car).isLessThan(0.45);
       assertThat(apart(found, x - 2.3, left)).as("from the rear of %s", car).isLessThan(1.1);
     }
   }
