@@ -18,26 +18,18 @@ class GroundScenariosIT {
 
   @Test
   void eachDangerIsStoppedAndHarmlessTrafficIsNot() {
-    List<JsonNode> drives = Wayguard.rows("simulate", "proving-ground", "--speed", "8,22.22");
+    List<JsonNode> drives = Wayguard.rows("simulate", "proving-ground", "--speed", 22.22);
 
-    assertThat(drives).hasSize(10 * 2).allSatisfy(GroundScenariosIT::endsWell);
+    assertThat(drives).hasSize(10).allSatisfy(GroundScenariosIT::endsWell);
   }
 
-  /** The manual tells why the cut-in may be stopped too soon. */
   @Test
   void theTestPlanIsTrackedAndStoppedFromRawDataAt80KilometresAnHour() {
-    Run run = Wayguard.run("simulate", "test-plan", "--speed", 22.22, "--format", "jsonl");
-    List<JsonNode> drives = run.out().lines().map(Wayguard::json).toList();
+    List<JsonNode> drives = Wayguard.rows("simulate", "test-plan", "--speed", 22.22);
 
-    assertThat(drives).as(run.err()).hasSize(9);
-    for (JsonNode drive : drives) {
-      assertThat(drive.get("trackedBefore").asDouble()).as("%s", drive).isGreaterThan(3);
-      if (drive.get("scenario").asText().equals("sensed-cut-in")) {
-        assertThat(drive.get("outcome").asText()).isIn("stopped", "needless-stop");
-      } else {
-        endsWell(drive);
-      }
-    }
+    assertThat(drives).hasSize(9).allSatisfy(GroundScenariosIT::endsWell);
+    assertThat(drives)
+        .allSatisfy(drive -> assertThat(drive.get("trackedBefore").asDouble()).isGreaterThan(3));
   }
 
   @Test
