@@ -99,8 +99,18 @@ public final class DemoCommand implements Command {
       perform(backstage, narrator, terminal);
       return 0;
     } catch (InterruptedException signal) {
-      return headless ? INTERRUPTED : 0;
+      return statusOnSignal();
+    } catch (BadInputException | IOException | RuntimeException e) {
+      // A signal also shows as the failure of whatever it has interrupted.
+      if (Thread.interrupted()) {
+        return statusOnSignal();
+      }
+      throw e;
     }
+  }
+
+  private int statusOnSignal() {
+    return headless ? INTERRUPTED : 0;
   }
 
   private void check() throws BadInputException {

@@ -98,7 +98,7 @@ final class Operator {
   String interruption() {
     return stoppedByUser()
         ? "You have stopped the car. To go on, resume it and release the brake in the console."
-        : "The brake applied outside the script (" + causesInWords() + "). Arming it again.";
+        : "An unplanned stop (" + causesInWords() + "), which a busy machine can cause. Re-arming.";
   }
 
   /** What to say on giving up. */
