@@ -22,6 +22,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
 
 /**
  * A vehicle on rollers, as a station in another process meets it: brakes on a cannelloni bus, a
@@ -61,6 +62,7 @@ public final class RollerBench implements AutoCloseable {
   private volatile long stopBegan;
   private volatile long lastRequest = System.nanoTime();
   private volatile long lastEdge = System.nanoTime();
+  private final AtomicLong longestGap = new AtomicLong();
   private int counter;
 
   public RollerBench(Path folder) throws IOException {
@@ -101,6 +103,11 @@ public final class RollerBench implements AutoCloseable {
   /** Seconds since the last request. */
   public double busSilence() {
     return (System.nanoTime() - lastRequest) / 1e9;
+  }
+
+  /** The most seconds between two requests since the last call. */
+  public double takeLongestGap() {
+    return Math.max(longestGap.getAndSet(0) / 1e9, busSilence());
   }
 
   /** Seconds since the line last changed. */
@@ -163,6 +170,7 @@ public final class RollerBench implements AutoCloseable {
           stopBegan = now;
         }
         stop = full;
+        longestGap.accumulateAndGet(now - lastRequest, Math::max);
         lastRequest = now;
       }
     }
