@@ -116,7 +116,7 @@
         <configuration>
           <!-- Most of these tests wait for other processes much of the time. -->
           <forkCount>2</forkCount>
-          <argLine>-XX:+UseSerialGC -Xmx1g --add-opens java.base/java.net=ALL-UNNAMED</argLine>
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx1g --add-opens java.base/java.net=ALL-UNNAMED</argLine>
           <systemPropertyVariables>
             <pax.exam.logging>none</pax.exam.logging>
             <maven.home>${maven.home}</maven.home>

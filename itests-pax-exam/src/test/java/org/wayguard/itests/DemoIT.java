@@ -11,7 +11,9 @@ import org.wayguard.testsupport.Run;
 class DemoIT {
   @Test
   void theStoryShowsEveryChapterAndNoOtherStop() {
-    List<JsonNode> rows = Wayguard.rows("demo", "--headless");
+    ProcessBuilder demo = Wayguard.command("demo", "--headless", "--format", "jsonl");
+    demo.environment().merge("WAYGUARD_OPTS", " " + Wayguard.JRE, String::concat);
+    List<JsonNode> rows = Run.of(demo, new byte[0]).lines().stream().map(Wayguard::json).toList();
 
     assertThat(rows)
         .extracting(row -> row.get("chapter").asText() + " " + row.get("outcome").asText())

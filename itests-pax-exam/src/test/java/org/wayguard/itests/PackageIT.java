@@ -24,10 +24,6 @@ class PackageIT {
   private static final String NAME = Wayguard.ROOT.getFileName().toString();
   private static final Path SAMPLES = Wayguard.PROJECT.resolve("samples");
 
-  /** The java.se modules and those others that every vendor's JRE 17 has. */
-  private static final String JRE =
-      "--limit-modules=java.se,jdk.unsupported,jdk.crypto.ec,jdk.management,jdk.net,jdk.charsets";
-
   @TempDir static Path folder;
   private static Path root;
 
@@ -63,7 +59,7 @@ class PackageIT {
                     Stream.of(arguments))
                 .map(String::valueOf)
                 .toList());
-    program.environment().put("WAYGUARD_OPTS", "-XX:TieredStopAtLevel=1 " + JRE);
+    program.environment().put("WAYGUARD_OPTS", "-XX:TieredStopAtLevel=1 " + Wayguard.JRE);
     return Run.of(program, input.getBytes(StandardCharsets.UTF_8));
   }
 
@@ -81,11 +77,7 @@ class PackageIT {
   }
 
   @Test
-void itTellsTheDemo() throws IOException {
- assertThat(String.join("\n", runReadOnly("", "demo", "--headless").lines())).contains("took over").doesNotContain("MISSING");
-}
-
-@Test void itTakesOverTheHomeOfAnotherInstallation() throws IOException {
+  void itTakesOverTheHomeOfAnotherInstallation() throws IOException {
     Path home = folder.resolve("home");
     Wayguard.run("config", "set", "threshold.maxAge=1.25", "mqtt.embeddedPort=0", "--home", home)
         .lines();

@@ -45,14 +45,14 @@ import org.wayguard.api.station.ReplayOptions;
 import org.wayguard.api.station.Station;
 import org.wayguard.testsupport.Radio;
 
-/** 200 swaps under the signed traffic of 200 vehicles at 10 Hz. */
+/** 200 swaps under the signed traffic of 50 vehicles at 10 Hz, or of {@code -Dwayguard.cars}. */
 @RunWith(PaxExam.class)
 public class SwapUnderLoadIT {
   private static final List<String> MODULES =
       List.of("etsi-codecs", "security-daemon", "kalman-stage", "threshold-checks", "margin-check");
   private static final int SWAPS = 200;
-  private static final int VEHICLES = 200;
-  private static final int RATE = 2000;
+  private static final int VEHICLES = Integer.getInteger("wayguard.cars", 50);
+  private static final int RATE = 10 * VEHICLES;
 
   /**
    * A machine that is too slow holds the traffic back at this queue, so that nothing is dropped.

@@ -14,6 +14,10 @@ final class Wayguard {
   static final Path PROJECT = Path.of(System.getProperty("wayguard.project"));
   static final Path ROOT = Path.of(System.getProperty("wayguard.root")).normalize();
 
+  /** The java.se modules and those others that every vendor's JRE 17 has. */
+  static final String JRE =
+      "--limit-modules=java.se,jdk.unsupported,jdk.crypto.ec,jdk.management,jdk.net,jdk.charsets";
+
   private static final ObjectMapper JSON = new ObjectMapper();
 
   private Wayguard() {}
