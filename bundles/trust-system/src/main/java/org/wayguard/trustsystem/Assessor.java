@@ -33,7 +33,7 @@ import org.wayguard.api.vehicle.EgoState;
 /** The trust system of one run. */
 final class Assessor implements Application.Instance, TrustSystem {
   /** Of the {@link Tape}. Any change to a {@code transfer} method needs a new one. */
-  private static final int LAYOUT = 1;
+  private static final int LAYOUT = 2;
 
   /** Seconds by which time must go back to show that the clock was set. */
   private static final double CLOCK_STEP = 2;
@@ -107,11 +107,12 @@ final class Assessor implements Application.Instance, TrustSystem {
     if (ego.blind(ego.time())) {
       notes.add("our own position is poor, so it is held against nobody");
     }
-    Optional<Scene> scene = Scene.of(ego, traffic);
-    scene.ifPresent(present -> Reaction.watch(present, now.laneWidth()));
+    List<Vehicle> present = traffic.present(ego.time()).toList();
+    Optional<Scene> scene = Scene.of(ego, present);
+    scene.ifPresent(around -> Reaction.watch(around, now.laneWidth()));
     Leader.Sighting ahead =
         scene
-            .map(present -> leader.follow(present, traffic, now, notes))
+            .map(around -> leader.follow(around, traffic, now, notes))
             .orElse(Leader.Sighting.NONE);
     ahead.vehicle().flatMap(this::hearsay).ifPresent(notes::add);
 
@@ -129,15 +130,15 @@ final class Assessor implements Application.Instance, TrustSystem {
             mio,
             environment.rate(ego, traffic, now),
             partner.map(vehicle -> vehicle.rating(none, none, speed, now)).orElse(Rating.MISSING));
+    Vehicle followed = ahead.vehicle().orElse(null);
     Map<Sender, Double> vehicles = new HashMap<>();
-    traffic
-        .present(ego.time())
-        .forEach(
-            vehicle ->
-                (ahead.vehicle().equals(Optional.of(vehicle))
-                        ? mio.index()
-                        : vehicle.trust(none, none, speed, now))
-                    .ifPresent(trust -> vehicles.put(vehicle.sender, trust)));
+    for (Vehicle vehicle : present) {
+      OptionalDouble trust =
+          vehicle.equals(followed) ? mio.index() : vehicle.trust(none, none, speed, now);
+      if (trust.isPresent()) {
+        vehicles.put(vehicle.sender, trust.getAsDouble());
+      }
+    }
     TrustIndex index =
         assessment.index(
             state.time(), ahead.vehicle().map(vehicle -> vehicle.sender), vehicles, now);

@@ -1,10 +1,10 @@
 package org.wayguard.trustsystem;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.Arrays;
 import java.util.OptionalDouble;
 import org.wayguard.api.geo.Angles;
 import org.wayguard.api.geo.Motion;
+import org.wayguard.api.message.CamCadence;
 
 /**
  * Counts the CAMs of one sender that did not arrive. CAMs have no sequence number, so a gap is held
@@ -12,7 +12,7 @@ import org.wayguard.api.geo.Motion;
  */
 final class Cadence {
   /** Seconds between two checks of the rules, and between two CAMs at most. */
-  private static final double MIN_INTERVAL = 0.1;
+  private static final double MIN_INTERVAL = CamCadence.MIN_INTERVAL;
 
   private static final double MAX_INTERVAL = 1;
 
@@ -44,7 +44,10 @@ final class Cadence {
   /** Seconds over which messages are counted. */
   private static final double MEMORY = 5;
 
-  private final Deque<Double> intervals = new ArrayDeque<>();
+  /** The latest intervals, in a ring, and how many there have been. */
+  private final double[] intervals = new double[SAMPLES];
+
+  private long gaps;
   private double last = Scale.NEVER;
   private Motion motion = Motion.UNKNOWN;
   private int unprompted;
@@ -56,12 +59,10 @@ final class Cadence {
   void hear(double time, Motion next) {
     double gap = time - last;
     if (gap <= Vehicle.LIFETIME) {
-      intervals.addLast(gap);
-      if (intervals.size() > SAMPLES) {
-        intervals.removeFirst();
-      }
-      habit =
-          intervals.stream().sorted().skip(intervals.size() / QUANTILE).findFirst().orElseThrow();
+      intervals[(int) (gaps++ % SAMPLES)] = gap;
+      double[] sorted = Arrays.copyOf(intervals, (int) Math.min(gaps, SAMPLES));
+      Arrays.sort(sorted);
+      habit = sorted[sorted.length / QUANTILE];
       unprompted = prompted(gap, next) ? 0 : Math.min(FIXED_RUN, unprompted + 1);
       fixedRateSeen = unprompted == FIXED_RUN ? time : fixedRateSeen;
       double kept = Math.exp(-gap / MEMORY);
@@ -110,6 +111,7 @@ final class Cadence {
 
   void transfer(Tape tape) {
     tape.pass(intervals);
+    gaps = tape.pass(gaps);
     last = tape.pass(last);
     motion = tape.pass(motion);
     unprompted = tape.pass(unprompted);

@@ -62,17 +62,14 @@ final class Environment {
 
   /** Each sender counts the same, however often it sends. */
   private static OptionalDouble loss(Position here, double now, Traffic traffic) {
-    return traffic
-        .all()
-        .filter(
-            vehicle ->
-                vehicle.silence(now) <= GONE
-                    && vehicle
-                        .reported(now)
-                        .filter(there -> here.distanceTo(there) <= EARSHOT)
-                        .isPresent())
-        .flatMapToDouble(vehicle -> vehicle.cadence.loss(now).stream())
-        .average();
+    WeightedMean loss = new WeightedMean();
+    for (Vehicle vehicle : traffic.all()) {
+      Position there = vehicle.silence(now) <= GONE ? vehicle.reported(now).orElse(null) : null;
+      if (there != null && here.distanceTo(there) <= EARSHOT) {
+        loss.and(1, vehicle.cadence.loss(now));
+      }
+    }
+    return loss.value();
   }
 
   /** A second pass has its fixes at other spots, so the circles between two fixes are filled in. */

@@ -4,7 +4,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
 import org.wayguard.api.message.Iclcm;
 
 /**
@@ -117,7 +116,7 @@ final class Interaction {
 
   /** The worse of the two; absent if it has never paired. */
   OptionalDouble trust() {
-    return DoubleStream.concat(pairing.stream(), safeToMerge.stream()).min();
+    return Scale.lower(pairing, safeToMerge);
   }
 
   void transfer(Tape tape) {

@@ -57,8 +57,8 @@ final class Leader {
   Sighting follow(Scene scene, Traffic traffic, TrustSettings settings, List<String> notes) {
     Look look = new Look(scene, radar.scan(scene, settings.laneWidth()), settings);
     Optional<Vehicle> chosen = look.choose(sender.flatMap(traffic::find));
-    // The lock outlasts a leader that has fallen silent, so that the vehicle beyond is not taken
-    // for it.
+    // The lock outlasts a leader that has fallen silent, so that the vehicle beyond
+    // is not taken for it.
     if (chosen.isPresent() ? !sender.equals(Optional.of(chosen.get().sender)) : !look.locked()) {
       sender = chosen.map(vehicle -> vehicle.sender);
       lock = OptionalLong.empty();
@@ -166,8 +166,7 @@ final class Leader {
           && (nearest.isEmpty() || !nearer(nearest.get(), placed.get()))) {
         return incumbent;
       }
-      // With a target to account for, one that jumps about our lane may be it, wherever it says it
-      // is.
+      // With a target to account for, one that jumps about our lane may be it, whatever it says.
       return nearest
           .or(
               () ->

@@ -82,6 +82,12 @@ final class PositionModel {
 
   private final double[] meanSquareInnovation = new double[SIZE];
   private final double[] lastInnovation = new double[SIZE];
+  // Working space, which holds nothing between two updates: F, F P, a later P, and a column of K.
+  private final DMatrix6x6 transition = new DMatrix6x6();
+  private final DMatrix6x6 product = new DMatrix6x6();
+  private final DMatrix6x6 forecast = new DMatrix6x6();
+  private final DMatrix6 column = new DMatrix6();
+
   private Optional<Position> position = Optional.empty();
   private double time = Scale.NEVER;
   private double positioned = Scale.NEVER;
@@ -174,9 +180,8 @@ final class PositionModel {
       if (measured[i].isPresent()) {
         double innovation =
             Scale.clamp(innovation(i, measured[i]), -MAX_INNOVATION[i], MAX_INNOVATION[i]);
-        // In a manoeuvre the filter lags, and must not answer by believing the sensors less. So
-        // only
-        // the scatter counts. A position is also held to where those sensors lead.
+        // In a manoeuvre the filter lags, and must not answer by believing the sensors less.
+        // So only the scatter counts. A position is also held to where those sensors lead.
         double square =
             i <= NORTH ? innovation * innovation : Math.pow(innovation - lastInnovation[i], 2) / 2;
         lastInnovation[i] = adapting ? innovation : 0;
@@ -188,7 +193,7 @@ final class PositionModel {
     for (int i = jumped ? HEADING : EAST; i < SIZE; i++) {
       if (noise[i] > 0) {
         double innovation = innovation(i, measured[i]);
-        DMatrix6 column = narrow(covariance, i, noise[i]);
+        narrow(covariance, i, noise[i]);
         for (int j = 0; j < SIZE; j++) {
           state[j] += column.get(j, 0) * innovation;
         }
@@ -228,7 +233,7 @@ final class PositionModel {
     double course = state[HEADING] - state[YAW_RATE] * seconds / 2;
     Displacement forward = Displacement.along(course, seconds);
     Displacement right = Displacement.along(course + 90, Math.toRadians(distance(seconds)));
-    DMatrix6x6 f = new DMatrix6x6();
+    DMatrix6x6 f = transition;
     CommonOps_DDF6.setIdentity(f);
     for (int axis = EAST; axis <= NORTH; axis++) {
       double along = axis == EAST ? forward.east() : forward.north();
@@ -240,9 +245,8 @@ final class PositionModel {
     }
     f.set(HEADING, YAW_RATE, -seconds);
     f.set(SPEED, ACCELERATION, seconds);
-    DMatrix6x6 half = new DMatrix6x6();
-    CommonOps_DDF6.mult(f, p, half);
-    CommonOps_DDF6.multTransB(half, f, p);
+    CommonOps_DDF6.mult(f, p, product);
+    CommonOps_DDF6.multTransB(product, f, p);
     for (int i = 0; i < SIZE; i++) {
       double agility =
           i == YAW_RATE
@@ -259,13 +263,12 @@ final class PositionModel {
     }
   }
 
-  /** Takes one measurement into P, and returns its column of the gain. */
-  private static DMatrix6 narrow(DMatrix6x6 p, int i, double variance) {
-    DMatrix6 column = CommonOps_DDF6.extractColumn(p, i, new DMatrix6());
+  /** Takes one measurement into P, and leaves its gain in {@link #column}. */
+  private void narrow(DMatrix6x6 p, int i, double variance) {
+    CommonOps_DDF6.extractColumn(p, i, column);
     double total = p.get(i, i) + variance;
     CommonOps_DDF6.multAddOuter(1, p, -1 / total, column, column, p);
     CommonOps_DDF6.divide(column, total);
-    return column;
   }
 
   /**
@@ -274,7 +277,8 @@ final class PositionModel {
    * of 0; other missing measurements are left out.
    */
   private double meanGain() {
-    DMatrix6x6 p = new DMatrix6x6(covariance);
+    DMatrix6x6 p = forecast;
+    p.setTo(covariance);
     spread(p, GAIN_INTERVAL);
     for (int i = 0; i < SIZE; i++) {
       if (noise[i] > 0) {

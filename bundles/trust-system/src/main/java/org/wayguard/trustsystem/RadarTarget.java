@@ -51,8 +51,8 @@ final class RadarTarget {
     double aside =
         track.left().getAsDouble()
             - scene.ego().model.curvature() * track.range() * track.range() / 2;
-    // Signs, bridges and drain covers echo too. What stands counts once we followed it, or are slow
-    // ourselves.
+    // Signs, bridges and drain covers echo too. What stands counts once we have followed it,
+    // or are slow ourselves.
     double speed = scene.pose().speed();
     boolean clutter = speed > 2 * STANDING && speed + track.rangeRate().orElse(0) < STANDING;
     return Math.abs(aside) <= laneWidth * (known ? 0.7 : 0.5) && (known || !clutter);

@@ -35,15 +35,13 @@ final class Reaction {
             .limit(MAX_OFFENDERS)
             .toList();
     for (Neighbour follower : scene.neighbours()) {
-      follower
-          .vehicle()
-          .reaction
-          .record(
-              scene.time(),
-              offenders.stream()
-                  .filter(offender -> !offender.vehicle().equals(follower.vehicle()))
-                  .flatMapToDouble(offender -> response(follower, offender, laneWidth).stream())
-                  .min());
+      OptionalDouble worst = OptionalDouble.empty();
+      for (Neighbour offender : offenders) {
+        if (!offender.vehicle().equals(follower.vehicle())) {
+          worst = Scale.lower(worst, response(follower, offender, laneWidth));
+        }
+      }
+      follower.vehicle().reaction.record(scene.time(), worst);
     }
   }
 

@@ -24,6 +24,13 @@ final class Scale {
     return 1 - Math.exp(-seconds / timeConstant);
   }
 
+  /** The lower of two, or the one that is there. */
+  static OptionalDouble lower(OptionalDouble one, OptionalDouble other) {
+    return other.isEmpty() || (one.isPresent() && one.getAsDouble() <= other.getAsDouble())
+        ? one
+        : other;
+  }
+
   static OptionalDouble of(Optional<Double> value) {
     return value.map(OptionalDouble::of).orElse(OptionalDouble.empty());
   }

@@ -1,5 +1,6 @@
 package org.wayguard.trustsystem;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -14,36 +15,30 @@ record Scene(Ego ego, Pose pose, List<Neighbour> neighbours) {
   /** Metres within which a vehicle is a neighbour: the reach of a long-range radar. */
   private static final double REACH = 250;
 
+  private static final Comparator<Neighbour> NEAREST_FIRST =
+      Comparator.<Neighbour>comparingDouble(one -> Math.abs(one.offset().ahead()))
+          .thenComparingLong(one -> one.vehicle().sender.station());
+
   /** Absent while we have no position. */
-  static Optional<Scene> of(Ego ego, Traffic traffic) {
-    return ego.pose()
-        .map(
-            pose ->
-                new Scene(
-                    ego,
-                    pose,
-                    traffic
-                        .present(ego.time())
-                        .flatMap(
-                            vehicle ->
-                                vehicle
-                                    .model
-                                    .at(ego.time())
-                                    .filter(
-                                        other -> pose.front().distanceTo(other.front()) <= REACH)
-                                    .map(
-                                        other ->
-                                            new Neighbour(
-                                                vehicle,
-                                                other,
-                                                Offset.of(pose, ego.trail, other, vehicle.trail),
-                                                lanesApart(ego, vehicle)))
-                                    .stream())
-                        .sorted(
-                            Comparator.<Neighbour>comparingDouble(
-                                    one -> Math.abs(one.offset().ahead()))
-                                .thenComparingLong(one -> one.vehicle().sender.station()))
-                        .toList()));
+  static Optional<Scene> of(Ego ego, List<Vehicle> present) {
+    Pose pose = ego.pose().orElse(null);
+    if (pose == null) {
+      return Optional.empty();
+    }
+    List<Neighbour> neighbours = new ArrayList<>();
+    for (Vehicle vehicle : present) {
+      Pose other = vehicle.model.at(ego.time()).orElse(null);
+      if (other != null && pose.front().distanceTo(other.front()) <= REACH) {
+        neighbours.add(
+            new Neighbour(
+                vehicle,
+                other,
+                Offset.of(pose, ego.trail, other, vehicle.trail),
+                lanesApart(ego, vehicle)));
+      }
+    }
+    neighbours.sort(NEAREST_FIRST);
+    return Optional.of(new Scene(ego, pose, neighbours));
   }
 
   private static OptionalInt lanesApart(Ego ego, Vehicle vehicle) {

@@ -1,5 +1,6 @@
 package org.wayguard.trustsystem;
 
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -57,12 +58,12 @@ final class Traffic {
         .max(Comparator.comparing(vehicle -> vehicle.sender.signer().isPresent()));
   }
 
-  Stream<Vehicle> all() {
-    return vehicles.values().stream();
+  Collection<Vehicle> all() {
+    return vehicles.values();
   }
 
   Stream<Vehicle> present(double now) {
-    return all().filter(vehicle -> vehicle.silence(now) <= Vehicle.PRESENCE);
+    return all().stream().filter(vehicle -> vehicle.silence(now) <= Vehicle.PRESENCE);
   }
 
   /** How many CAMs found no room. */

@@ -38,12 +38,11 @@ final class Trail {
    * far.
    */
   OptionalDouble leftOf(Pose follower) {
+    Displacement forward = Displacement.along(follower.heading(), 1);
     Displacement later = null;
     for (Position point : points) {
       Displacement earlier = follower.front().to(point);
-      if (later != null
-          && later.ahead(follower.heading()) > 0
-          && earlier.ahead(follower.heading()) <= 0) {
+      if (later != null && ahead(later, forward) > 0 && ahead(earlier, forward) <= 0) {
         double heading =
             new Displacement(later.east() - earlier.east(), later.north() - earlier.north())
                 .bearing();
@@ -54,6 +53,11 @@ final class Trail {
       later = earlier;
     }
     return OptionalDouble.empty();
+  }
+
+  /** As {@link Displacement#ahead}, without a sine and a cosine for each point. */
+  private static double ahead(Displacement step, Displacement forward) {
+    return step.east() * forward.east() + step.north() * forward.north();
   }
 
   void transfer(Tape tape) {

@@ -67,9 +67,8 @@ public final class TrustApplication implements Application {
   }
 
   /** Registering activates the consumers, which the deciding thread must not wait for. */
-  @SuppressWarnings(
-      "FutureReturnValueIgnored") // Either step fails only once the bundle has stopped, which
-  // withdraws the service.
+  // Either step fails only once the bundle has stopped, which withdraws the service.
+  @SuppressWarnings("FutureReturnValueIgnored")
   private static Runnable register(BundleContext bundle, TrustSystem system) {
     CompletableFuture<ServiceRegistration<TrustSystem>> registration =
         CompletableFuture.supplyAsync(
