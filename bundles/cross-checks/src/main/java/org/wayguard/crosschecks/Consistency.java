@@ -108,9 +108,11 @@ record Consistency(
     double step = now.time() - last.time();
     double way = (last.speed() + now.speed()) / 2 * step;
     Displacement moved = last.position().to(now.position());
+    Displacement before = last.velocity();
+    Displacement after = now.velocity();
     Displacement unexplained;
     if (last.underWay() && now.underWay()) {
-      unexplained = Fix.sum(moved, -step / 2, Fix.sum(last.velocity(), 1, now.velocity()));
+      unexplained = Fix.sum(moved, -step / 2, Fix.sum(before, 1, after));
     } else {
       // The direction is unknown, so only way beyond what the speed allows counts.
       unexplained = moved.length() <= way ? NONE : Fix.sum(moved, -way / moved.length(), moved);
@@ -118,7 +120,7 @@ record Consistency(
     return new Sums(
         sums.time(),
         Fix.sum(sums.drift(), 1, unexplained),
-        Fix.sum(sums.change(), 1, Fix.sum(now.velocity(), -1, last.velocity())),
+        Fix.sum(sums.change(), 1, Fix.sum(after, -1, before)),
         sums.way() + way,
         sums.speedGap() + speedGap(last, now, step));
   }

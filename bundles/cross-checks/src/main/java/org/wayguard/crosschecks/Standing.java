@@ -3,6 +3,7 @@ package org.wayguard.crosschecks;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.wayguard.api.check.Finding;
 import org.wayguard.api.check.Judged;
 import org.wayguard.api.check.Observation;
@@ -27,13 +28,13 @@ final class Standing {
   }
 
   static boolean rejected(Track track) {
-    return last(track).filter(judged -> judged.verdict() == Verdict.ERRONEOUS).isPresent();
+    Judged last = last(track);
+    return last != null && last.verdict() == Verdict.ERRONEOUS;
   }
 
   static boolean lastBecause(Track track, String code) {
-    return last(track)
-        .filter(judged -> !judged.reasons().isEmpty() && judged.because(code))
-        .isPresent();
+    Judged last = last(track);
+    return last != null && !last.reasons().isEmpty() && last.because(code);
   }
 
   /** A reason that leaves the verdict to the other stages. */
@@ -42,8 +43,8 @@ final class Standing {
         Optional.empty(), List.of(reason), Map.of(), Optional.empty(), Sequel.PROCEED);
   }
 
-  private static Optional<Judged> last(Track track) {
+  private static @Nullable Judged last(Track track) {
     List<Judged> history = track.history();
-    return history.isEmpty() ? Optional.empty() : Optional.of(history.get(history.size() - 1));
+    return history.isEmpty() ? null : history.get(history.size() - 1);
   }
 }

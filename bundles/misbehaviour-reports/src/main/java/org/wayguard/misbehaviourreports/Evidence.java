@@ -33,6 +33,7 @@ final class Evidence {
   private final Supplier<Optional<SecurityDaemon>> daemon;
   private final Ledger<Sender, List<Frame>> latest = new Ledger<>();
   private final Ledger<CertificateId, Frame> carriers = new Ledger<>();
+  private long prunedSecond = Long.MIN_VALUE;
 
   Evidence(Supplier<Optional<SecurityDaemon>> daemon) {
     this.daemon = daemon;
@@ -47,14 +48,10 @@ final class Evidence {
         && mark.signer().isPresent()
         && judgement.arrival() instanceof Frame frame) {
       CertificateId signer = mark.signer().get();
-      carriers
-          .get(signer)
-          .or(
-              () ->
-                  Optional.of(frame)
-                      .filter(
-                          it -> it.bytes().length() <= LARGEST && carriesCertificate(judgement)))
-          .ifPresent(carrier -> carriers.put(signer, carrier, mark.trusted(), bound));
+      Frame carrier = carriers.get(signer).orElse(null);
+      if (carrier != null || (frame.bytes().length() <= LARGEST && carriesCertificate(judgement))) {
+        carriers.put(signer, carrier == null ? frame : carrier, mark.trusted(), bound);
+      }
     }
   }
 
@@ -63,21 +60,30 @@ final class Evidence {
     if (judgement.arrival() instanceof Frame frame && frame.bytes().length() <= LARGEST) {
       List<Frame> old = latest.get(sender).orElse(List.of());
       boolean trusted = judgement.authentication().trusted();
-      int room = count * (trusted ? LARGEST : UNTRUSTED_MEAN) - frame.bytes().length();
-      int kept = 0;
-      while (kept < Math.min(old.size(), count - 1)) {
-        room -= old.get(old.size() - 1 - kept).bytes().length();
-        if (room < 0) {
-          break;
-        }
-        kept++;
-      }
+      int most = Math.min(old.size(), count - 1);
+      int kept =
+          trusted ? most : fitting(old, most, count * UNTRUSTED_MEAN - frame.bytes().length());
       Frame[] frames = old.subList(old.size() - kept, old.size()).toArray(new Frame[kept + 1]);
       frames[kept] = frame;
       latest.put(sender, List.of(frames), trusted, bound);
-      latest.prune(
-          gone -> Seconds.between(gone.get(gone.size() - 1).time(), frame.time()) > OLDEST);
+      if (frame.time().getEpochSecond() != prunedSecond) {
+        prunedSecond = frame.time().getEpochSecond();
+        latest.prune(
+            gone -> Seconds.between(gone.get(gone.size() - 1).time(), frame.time()) > OLDEST);
+      }
     }
+  }
+
+  /** How many of the last frames, up to {@code most}, fit into so many bytes. */
+  private static int fitting(List<Frame> frames, int most, int bytes) {
+    int room = bytes;
+    for (int kept = 0; kept < most; kept++) {
+      room -= frames.get(frames.size() - 1 - kept).bytes().length();
+      if (room < 0) {
+        return kept;
+      }
+    }
+    return most;
   }
 
   /**

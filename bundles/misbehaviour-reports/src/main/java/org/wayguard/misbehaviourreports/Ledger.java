@@ -28,11 +28,11 @@ final class Ledger<K, V> {
     }
   }
 
-  /** Removes the oldest trusted entry and the oldest other one, where they have expired. */
+  /** Removes the oldest trusted entries and the oldest others, as far as they have expired. */
   void prune(Predicate<V> expired) {
     for (Map<K, V> part : List.of(trusted, others)) {
       Iterator<V> oldest = part.values().iterator();
-      if (oldest.hasNext() && expired.test(oldest.next())) {
+      while (oldest.hasNext() && expired.test(oldest.next())) {
         oldest.remove();
       }
     }

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.wayguard.api.application.Application;
 import org.wayguard.api.application.Bulletin;
@@ -69,20 +68,21 @@ final class Lookout implements Application.Instance {
   @Override
   public List<Bulletin> judged(Judgement judgement) {
     Instant now = judgement.time();
-    Optional<LocalMap> map = context.find(LocalMap.class);
-    if (map.isEmpty() || judgement.copy() || own.isEmpty()) {
+    LocalMap map =
+        own.isEmpty() || judgement.copy() ? null : context.find(LocalMap.class).orElse(null);
+    if (map == null) {
       return List.of();
     }
-    LocalMap.View view = map.get().actionable(now);
+    LocalMap.View view = map.actionable(now);
     if (judgement.type() == MessageType.DENM) {
-      return warn(map.get(), now, List.of(), view.events());
+      return warn(map, now, List.of(), view.events());
     }
-    List<MapEntry<Cam>> vehicle = judgement.sender().flatMap(view::vehicle).stream().toList();
-    vehicle.forEach(
-        cam ->
-            trends.note(
-                cam.sender(), cam.message().time().orElse(cam.received()), cam.message().motion()));
-    return vehicle.isEmpty() ? List.of() : warn(map.get(), now, vehicle, List.of());
+    MapEntry<Cam> cam = judgement.sender().flatMap(view::vehicle).orElse(null);
+    if (cam == null) {
+      return List.of();
+    }
+    trends.note(cam.sender(), cam.message().time().orElse(cam.received()), cam.message().motion());
+    return warn(map, now, List.of(cam), List.of());
   }
 
   @Override
@@ -122,7 +122,12 @@ final class Lookout implements Application.Instance {
         dangers.add(new Danger(Danger.EMERGENCY_BRAKE, event, OptionalDouble.empty()));
       }
     }
-    vehicles.forEach(vehicle -> watch(vehicle, ego, now, limits, dangers::add));
+    for (MapEntry<Cam> vehicle : vehicles) {
+      watch(vehicle, ego, now, limits, dangers);
+    }
+    if (dangers.isEmpty()) {
+      return List.of();
+    }
     List<Bulletin> bulletins = new ArrayList<>();
     for (Danger danger : dangers) {
       if (danger.cause().reasons().stream().noneMatch(reason -> UNPROVEN.contains(reason.code()))
@@ -153,11 +158,7 @@ final class Lookout implements Application.Instance {
   }
 
   private void watch(
-      MapEntry<Cam> vehicle,
-      Mover ego,
-      Instant now,
-      WarningSettings limits,
-      Consumer<Danger> dangers) {
+      MapEntry<Cam> vehicle, Mover ego, Instant now, WarningSettings limits, List<Danger> dangers) {
     Cam cam = vehicle.message();
     Motion motion = trends.complete(vehicle.sender(), cam.motion());
     Optional<Mover> other =
@@ -174,13 +175,15 @@ final class Lookout implements Application.Instance {
             other.map(moved -> motion.withPosition(moved.front())).orElse(motion),
             cam.path().orElse(List.of()),
             limits)) {
-      dangers.accept(new Danger(Danger.EMERGENCY_BRAKE, vehicle, OptionalDouble.empty()));
+      dangers.add(new Danger(Danger.EMERGENCY_BRAKE, vehicle, OptionalDouble.empty()));
     }
-    other
-        .map(crossing -> Crossing.timeToCollision(ego, crossing, limits))
-        .filter(OptionalDouble::isPresent)
-        .ifPresent(
-            seconds -> dangers.accept(new Danger(Danger.INTERSECTION_COLLISION, vehicle, seconds)));
+    OptionalDouble seconds =
+        other.isEmpty()
+            ? OptionalDouble.empty()
+            : Crossing.timeToCollision(ego, other.get(), limits);
+    if (seconds.isPresent()) {
+      dangers.add(new Danger(Danger.INTERSECTION_COLLISION, vehicle, seconds));
+    }
   }
 
   private static Optional<Mover> mover(Motion motion, Instant held, Instant now, double length) {

@@ -53,6 +53,9 @@ record Mover(
 
   /** Where it will be if it keeps its acceleration, down to a stop, and its curve. */
   Mover after(double seconds) {
+    if (seconds == 0) {
+      return this;
+    }
     double moving = acceleration < 0 ? Math.min(seconds, speed / -acceleration) : seconds;
     double metres = speed * moving + acceleration * moving * moving / 2;
     double half = Math.toRadians(curvature * metres / 2);

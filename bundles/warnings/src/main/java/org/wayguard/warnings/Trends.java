@@ -33,12 +33,19 @@ final class Trends<K> {
     if (motion.speed().isEmpty() || motion.heading().isEmpty()) {
       return;
     }
-    recent.removeIf(
-        old -> !old.time().isBefore(time) || Seconds.between(old.time(), time) > MAX_GAP);
+    while (!recent.isEmpty() && !recent.getFirst().time().isBefore(time)) {
+      recent.removeFirst();
+    }
     recent.addFirst(new Sample(time, motion.speed().getAsDouble(), motion.heading().getAsDouble()));
-    long young =
-        recent.stream().filter(old -> Seconds.between(old.time(), time) < BASELINE).count();
-    while (recent.size() > Math.min(young + 1, MAX_SAMPLES)) {
+    // Of those that are a baseline ago or more, the newest stays unless it is too old.
+    Sample base = null;
+    while (Seconds.between(recent.getLast().time(), time) >= BASELINE) {
+      base = recent.removeLast();
+    }
+    if (base != null && Seconds.between(base.time(), time) <= MAX_GAP) {
+      recent.addLast(base);
+    }
+    while (recent.size() > MAX_SAMPLES) {
       recent.removeLast();
     }
     samples.put(vehicle, recent);
@@ -49,7 +56,8 @@ final class Trends<K> {
 
   /** The motion that was last noted for a vehicle, with what its trend adds. */
   Motion complete(K vehicle, Motion motion) {
-    Deque<Sample> recent = samples.get(vehicle);
+    boolean stated = motion.acceleration().isPresent() && motion.yawRate().isPresent();
+    Deque<Sample> recent = stated ? null : samples.get(vehicle);
     if (recent == null) {
       return motion;
     }
