@@ -27,6 +27,9 @@ import java.util.regex.Pattern;
  * deleted. One thread uses it.
  */
 public final class DropFolder {
+  /** The order of files' names, with numbers compared by value. */
+  public static final Comparator<String> NAME_ORDER = Comparator.comparing(DropFolder::sortKey);
+
   /** With more files than this in the folder, {@link #poll} fails. */
   private static final int MAX_FILES = 200_000;
 
@@ -95,7 +98,7 @@ public final class DropFolder {
     List<Map.Entry<String, Sighting>> waiting =
         known.entrySet().stream()
             .filter(entry -> !entry.getValue().handedOut() && entry.getValue().stamp().size() > 0)
-            .sorted(Comparator.comparing(entry -> sortKey(entry.getKey())))
+            .sorted(Map.Entry.comparingByKey(NAME_ORDER))
             .toList();
     List<Drop> ready = new ArrayList<>();
     for (Map.Entry<String, Sighting> entry : waiting) {
@@ -147,7 +150,7 @@ public final class DropFolder {
     if (before != null && before.stamp().equals(stamp)) {
       return Optional.of(before);
     }
-    boolean old = !started && last.map(l -> sortKey(name).compareTo(sortKey(l)) <= 0).orElse(true);
+    boolean old = !started && last.map(l -> NAME_ORDER.compare(name, l) <= 0).orElse(true);
     return Optional.of(new Sighting(stamp, now, old));
   }
 
