@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.wayguard.api.data.BadInputException;
+import org.wayguard.tables.SettingFile;
 
 /** The settings that say which broker to use and how to get in. Files are read on each use. */
 final class Access {
+  private static final int MAX_PASSWORD_FILE = 16_384;
   private static final List<String> TLS_FILES = List.of("caFile", "certificateFile", "keyFile");
 
   private final Map<String, String> values;
@@ -55,7 +57,7 @@ final class Access {
     if (file.isEmpty()) {
       return Optional.of(text("password")).filter(password -> !password.isEmpty());
     }
-    List<String> lines = file.get().lines();
+    List<String> lines = file.get().text(MAX_PASSWORD_FILE).lines().toList();
     if (lines.isEmpty() || lines.get(0).isEmpty()) {
       throw file.get().fault("its first line, which should be the password, is empty");
     }
@@ -89,7 +91,8 @@ final class Access {
   }
 
   private Optional<SettingFile> file(String key) {
-    return SettingFile.of(key, text(key), home);
+    return Optional.of(new SettingFile("mqtt." + key, text(key), home))
+        .filter(file -> isSet(key) && file.findable());
   }
 
   private boolean isSet(String key) {

@@ -21,9 +21,13 @@ import org.bouncycastle.util.encoders.DecoderException;
 import org.bouncycastle.util.io.pem.PemObject;
 import org.bouncycastle.util.io.pem.PemReader;
 import org.wayguard.api.data.BadInputException;
+import org.wayguard.tables.SettingFile;
 
 /** Certificates and keys as OpenSSL writes them (RFC 7468). */
 final class Pem {
+  /** Characters; a system's whole bundle of authorities has a twentieth. */
+  private static final int MAX_LENGTH = 4 << 20;
+
   private Pem() {}
 
   /** At least one, in the file's order. */
@@ -62,7 +66,8 @@ final class Pem {
   }
 
   private static List<PemObject> blocks(SettingFile file, String label) throws BadInputException {
-    String text = file.lines().stream().map(String::strip).collect(Collectors.joining("\n"));
+    String text =
+        file.text(MAX_LENGTH).lines().map(String::strip).collect(Collectors.joining("\n"));
     List<PemObject> blocks = new ArrayList<>();
     try (PemReader reader = new PemReader(new StringReader(text))) {
       for (PemObject block = reader.readPemObject();

@@ -13,6 +13,7 @@ import javax.net.ssl.SSLParameters;
 import javax.net.ssl.SSLSocket;
 import javax.net.ssl.TrustManagerFactory;
 import org.wayguard.api.data.BadInputException;
+import org.wayguard.tables.SettingFile;
 
 /** Whom the station trusts to be its broker, and how it proves who it is. */
 final class Tls {

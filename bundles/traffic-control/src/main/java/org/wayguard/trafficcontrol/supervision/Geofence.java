@@ -17,6 +17,7 @@ import org.locationtech.jts.index.strtree.STRtree;
 import org.wayguard.api.data.BadInputException;
 import org.wayguard.api.data.Fields;
 import org.wayguard.api.ground.Shape;
+import org.wayguard.tables.SettingFile;
 import org.wayguard.tables.Values;
 import org.wayguard.trafficcontrol.zone.Body;
 import org.wayguard.trafficcontrol.zone.Leader;

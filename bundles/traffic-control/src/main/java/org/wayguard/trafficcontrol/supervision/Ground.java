@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.wayguard.api.data.BadInputException;
 import org.wayguard.api.ground.Shape;
+import org.wayguard.tables.SettingFile;
 import org.wayguard.trafficcontrol.opendrive.LaneId;
 
 /** The settings with all that they name read in. It does not change. */

@@ -20,6 +20,7 @@ import org.wayguard.api.data.Fields;
 import org.wayguard.api.geo.Displacement;
 import org.wayguard.api.geo.Position;
 import org.wayguard.api.ground.Shape;
+import org.wayguard.tables.SettingFile;
 import org.wayguard.trafficcontrol.opendrive.GeoReference;
 import org.wayguard.trafficcontrol.opendrive.LaneHit;
 import org.wayguard.trafficcontrol.opendrive.LaneId;

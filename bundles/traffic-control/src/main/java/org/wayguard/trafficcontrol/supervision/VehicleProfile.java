@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.wayguard.api.data.BadInputException;
+import org.wayguard.tables.SettingFile;
 import org.wayguard.trackmessages.CommandKey;
 import org.wayguard.trackmessages.VehicleState;
 import org.wayguard.trafficcontrol.zone.Body;
