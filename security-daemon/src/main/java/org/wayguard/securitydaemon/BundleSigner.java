@@ -3,7 +3,6 @@ package org.wayguard.securitydaemon;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigInteger;
-import java.nio.charset.StandardCharsets;
 import java.security.cert.CertificateException;
 import java.security.cert.CertificateFactory;
 import java.util.Date;
@@ -29,6 +28,7 @@ import org.bouncycastle.asn1.x509.V3TBSCertificateGenerator;
 import org.bouncycastle.asn1.x9.X9ObjectIdentifiers;
 import org.bouncycastle.crypto.signers.StandardDSAEncoding;
 import org.wayguard.api.data.Bytes;
+import org.wayguard.tables.Pem;
 
 /**
  * A key with a self-signed X.509 certificate, for standard jar signing. It is on P-256 whatever the
@@ -73,12 +73,15 @@ record BundleSigner(SigningKey key, Bytes certificate) {
 
   /** Whether a file's content is an X.509 certificate, in PEM or DER. */
   static boolean isCertificate(Bytes content) {
-    String text = new String(content.toArray(), StandardCharsets.ISO_8859_1);
-    int start = Math.max(0, text.indexOf("-----BEGIN CERTIFICATE-----"));
+    Bytes der =
+        Pem.read(content).stream()
+            .filter(block -> block.label().equals("CERTIFICATE"))
+            .flatMap(block -> block.der().stream())
+            .findFirst()
+            .orElse(content);
     try {
       CertificateFactory.getInstance("X.509")
-          .generateCertificate(
-              new ByteArrayInputStream(content.toArray(), start, content.length() - start));
+          .generateCertificate(new ByteArrayInputStream(der.toArray()));
       return true;
     } catch (CertificateException e) {
       return false;

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Set;
 import org.wayguard.api.data.BadInputException;
 import org.wayguard.api.data.Bytes;
+import org.wayguard.tables.Pem;
 
 /** A private key in a file, as unencrypted PKCS #8. */
 final class KeyFile {
@@ -34,13 +35,14 @@ final class KeyFile {
 
   /** Reads PEM or DER. */
   static SigningKey read(Path file) throws BadInputException {
-    byte[] content;
+    Bytes content;
     try (InputStream in = Files.newInputStream(file)) {
-      content = in.readNBytes(MAX_SIZE);
+      content = Bytes.of(in.readNBytes(MAX_SIZE));
     } catch (IOException e) {
       throw TrustFiles.unreadable(file, e);
     }
-    return SigningKey.ofPkcs8(Pem.decodeAll(content).stream().findFirst().orElse(Bytes.of(content)))
+    return SigningKey.ofPkcs8(
+            Pem.read(content).stream().findFirst().flatMap(Pem.Block::der).orElse(content))
         .orElseThrow(
             () ->
                 new BadInputException(
@@ -61,6 +63,6 @@ final class KeyFile {
   }
 
   static byte[] encode(SigningKey key) throws IOException {
-    return Pem.encode("PRIVATE KEY", key.toPkcs8());
+    return Pem.write("PRIVATE KEY", key.toPkcs8());
   }
 }

@@ -24,6 +24,7 @@ import org.wayguard.api.data.BadInputException;
 import org.wayguard.api.security.CertificateId;
 import org.wayguard.api.security.Ticket;
 import org.wayguard.api.security.TrustMaterial;
+import org.wayguard.tables.Pem;
 
 /** The files of a test PKI. docs/security.md describes them. */
 final class PkiFolder {
@@ -100,7 +101,7 @@ final class PkiFolder {
     KeyFile.create(KeyFile.beside(signer), bundleSigner.key());
     Files.write(
         signer,
-        Pem.encode("CERTIFICATE", bundleSigner.certificate()),
+        Pem.write("CERTIFICATE", bundleSigner.certificate()),
         StandardOpenOption.CREATE_NEW);
     Files.writeString(
         folder.resolve(MARKER),

@@ -2,7 +2,6 @@ package org.wayguard.securitydaemon;
 
 import java.io.IOException;
 import java.math.BigInteger;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -12,6 +11,7 @@ import org.bouncycastle.asn1.ASN1Sequence;
 import org.bouncycastle.asn1.pkcs.PrivateKeyInfo;
 import org.bouncycastle.asn1.sec.ECPrivateKey;
 import org.wayguard.api.data.Bytes;
+import org.wayguard.tables.Pem;
 
 /**
  * Finds the secret scalars in a key file from another PKI. The curve that the file names is not
@@ -34,14 +34,14 @@ final class Secrets {
     if (isScalar(length) || (isScalar(length - 1) && content.u8(0) == 0)) {
       return List.of(new BigInteger(1, content.toArray()));
     }
-    return Stream.concat(Stream.of(content), Pem.decodeAll(content.toArray()).stream())
+    return Stream.concat(
+            Stream.of(content), Pem.read(content).stream().flatMap(block -> block.der().stream()))
         .flatMap(der -> ofDer(der).stream())
         .toList();
   }
 
   static boolean isEncrypted(Bytes content) {
-    String text = new String(content.toArray(), StandardCharsets.ISO_8859_1);
-    return text.contains("BEGIN ENCRYPTED PRIVATE KEY") || text.contains("Proc-Type: 4,ENCRYPTED");
+    return Pem.read(content).stream().anyMatch(Pem.Block::encrypted);
   }
 
   /** SEC 1 has the key as its second field, where PKCS #8 has the algorithm. */

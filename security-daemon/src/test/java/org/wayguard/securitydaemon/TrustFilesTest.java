@@ -18,6 +18,7 @@ import org.wayguard.api.data.BadInputException;
 import org.wayguard.api.data.Bytes;
 import org.wayguard.api.security.SecurityDaemon;
 import org.wayguard.api.security.TrustMaterial;
+import org.wayguard.tables.Pem;
 
 class TrustFilesTest {
   private final SecurityDaemon daemon = new Ieee1609Daemon();
@@ -87,7 +88,7 @@ class TrustFilesTest {
     Bytes signer =
         BundleSigner.generate(new Random(1), new Workshop().root.certificate().body().validity())
             .certificate();
-    Path pem = Files.write(folder.resolve("signer.pem"), Pem.encode("CERTIFICATE", signer));
+    Path pem = Files.write(folder.resolve("signer.pem"), Pem.write("CERTIFICATE", signer));
     Path der = Files.write(folder.resolve("signer.der"), signer.toArray());
     assertThat(daemon.readTrust(List.of(pem, der, folder)).items()).isEmpty();
 

@@ -48,7 +48,9 @@ final class SigningKey {
     try {
       PrivateKey key =
           KeyFactory.getInstance(algorithm)
-              .generatePrivate(new PKCS8EncodedKeySpec(Pem.read(keyFile, "PRIVATE KEY").get(0)));
+              .generatePrivate(
+                  new PKCS8EncodedKeySpec(
+                      TrustedSigners.objectsIn(keyFile, "PRIVATE KEY").get(0).toArray()));
       if (!belongTogether(key, chain.get(0))) {
         throw new BadInputException(keyFile + ": does not belong to " + certificateFile);
       }

@@ -2,6 +2,7 @@ package org.wayguard.deployer;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.cert.CertificateException;
@@ -14,6 +15,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.wayguard.api.data.Bytes;
+import org.wayguard.tables.Pem;
 
 /**
  * The certificates whose holders may sign bundles. Each is trusted for itself and vouches for no
@@ -21,6 +24,9 @@ import java.util.Set;
  */
 record TrustedSigners(Set<X509Certificate> certificates, Instant now) {
   private static final System.Logger LOG = System.getLogger(TrustedSigners.class.getName());
+
+  /** A bundle of every public root has a fifth of this. */
+  private static final int MAX_FILE_SIZE = 1 << 20;
 
   /** Code signing, and any use (RFC 5280, 4.2.1.12). */
   private static final Set<String> PURPOSES = Set.of("1.3.6.1.5.5.7.3.3", "2.5.29.37.0");
@@ -45,7 +51,20 @@ record TrustedSigners(Set<X509Certificate> certificates, Instant now) {
   }
 
   static List<X509Certificate> certificatesIn(Path file) throws IOException {
-    return Pem.read(file, "CERTIFICATE").stream().flatMap(der -> parse(der).stream()).toList();
+    return objectsIn(file, "CERTIFICATE").stream().flatMap(der -> parse(der).stream()).toList();
+  }
+
+  /** The PEM objects with a label in a file. A file without any is taken for one object in DER. */
+  static List<Bytes> objectsIn(Path file, String label) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      Bytes content = Bytes.of(in.readNBytes(MAX_FILE_SIZE));
+      List<Bytes> objects =
+          Pem.read(content).stream()
+              .filter(block -> block.label().equals(label))
+              .flatMap(block -> block.der().stream())
+              .toList();
+      return objects.isEmpty() ? List.of(content) : objects;
+    }
   }
 
   static String nameOf(X509Certificate signer) {
@@ -84,12 +103,12 @@ record TrustedSigners(Set<X509Certificate> certificates, Instant now) {
     }
   }
 
-  private static Optional<X509Certificate> parse(byte[] der) {
+  private static Optional<X509Certificate> parse(Bytes der) {
     try {
       return Optional.of(
           (X509Certificate)
               CertificateFactory.getInstance("X.509")
-                  .generateCertificate(new ByteArrayInputStream(der)));
+                  .generateCertificate(new ByteArrayInputStream(der.toArray())));
     } catch (CertificateException somethingElse) {
       return Optional.empty();
     }

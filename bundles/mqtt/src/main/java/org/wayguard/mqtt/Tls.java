@@ -35,10 +35,10 @@ final class Tls {
       trust.init(authorities.isPresent() ? trusting(authorities.get()) : null);
       KeyStore identity = emptyStore();
       if (certificate.isPresent() && key.isPresent()) {
-        List<Certificate> chain = Pem.certificates(certificate.get());
+        List<Certificate> chain = Credentials.certificates(certificate.get());
         identity.setKeyEntry(
             "station",
-            Pem.key(key.get(), chain.get(0).getPublicKey()),
+            Credentials.key(key.get(), chain.get(0).getPublicKey()),
             NO_PASSWORD,
             chain.toArray(Certificate[]::new));
       }
@@ -67,7 +67,7 @@ final class Tls {
   private static KeyStore trusting(SettingFile file)
       throws BadInputException, GeneralSecurityException, IOException {
     KeyStore store = emptyStore();
-    for (Certificate authority : Pem.certificates(file)) {
+    for (Certificate authority : Credentials.certificates(file)) {
       store.setCertificateEntry("authority-" + store.size(), authority);
     }
     return store;

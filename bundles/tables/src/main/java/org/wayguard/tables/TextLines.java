@@ -24,7 +24,9 @@ public final class TextLines {
   public static final char UNKNOWN = '\ufffd';
 
   private static final char BYTE_ORDER_MARK = '\ufeff';
-  private static final int SAMPLE = 128;
+
+  /** Bytes from which the encoding is told. */
+  static final int SAMPLE = 128;
 
   /**
    * A line without its ending.
