@@ -52,6 +52,7 @@
     <module>bundles/trust-system</module>
     <module>bundles/traffic-control</module>
     <module>bundles/track-messages</module>
+    <module>bundles/recency</module>
     <module>bundles/stepped-rig</module>
     <module>bundles/digital-lines</module>
     <module>bundles/brake-actuator</module>
@@ -280,6 +281,11 @@
       <dependency>
         <groupId>org.wayguard</groupId>
         <artifactId>track-messages</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.wayguard</groupId>
+        <artifactId>recency</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

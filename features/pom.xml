@@ -173,6 +173,10 @@
     </dependency>
     <dependency>
       <groupId>org.wayguard</groupId>
+      <artifactId>recency</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.wayguard</groupId>
       <artifactId>stepped-rig</artifactId>
     </dependency>
     <dependency>

@@ -17,6 +17,10 @@
     </dependency>
     <dependency>
       <groupId>org.wayguard</groupId>
+      <artifactId>recency</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.wayguard</groupId>
       <artifactId>test-support</artifactId>
     </dependency>
   </dependencies>

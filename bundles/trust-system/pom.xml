@@ -17,6 +17,10 @@
     </dependency>
     <dependency>
       <groupId>org.wayguard</groupId>
+      <artifactId>recency</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.wayguard</groupId>
       <artifactId>tables</artifactId>
     </dependency>
     <dependency>

@@ -24,7 +24,15 @@ import org.junit.jupiter.api.Test;
 class ArchitectureIT {
   /** The bundles that others may import, by the last word of their symbolic names. */
   private static final List<String> SHARED =
-      List.of("api", "dbc", "tables", "trafficfiles", "reports", "trackmessages", "steppedrig");
+      List.of(
+          "api",
+          "dbc",
+          "tables",
+          "trafficfiles",
+          "reports",
+          "trackmessages",
+          "steppedrig",
+          "recency");
 
   private static final JavaClasses CODE =
       new ClassFileImporter()

@@ -5,7 +5,6 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,6 +13,7 @@ import org.wayguard.api.check.Sender;
 import org.wayguard.api.map.MapEntry;
 import org.wayguard.api.map.SenderHistory;
 import org.wayguard.api.message.Cam;
+import org.wayguard.recency.RecencyTable;
 
 /** Each sender's history and newest CAMs. At the bound the longest silent goes, untrusted first. */
 final class SenderTable {
@@ -33,15 +33,16 @@ final class SenderTable {
     }
 
     Optional<MapEntry<Cam>> newest(Grade worst, Instant now) {
-      return cams.stream()
-          .filter(cam -> Grade.of(cam).atLeast(worst) && Lifetime.covers(cam, now))
-          .reduce((older, newer) -> newer);
+      for (int i = cams.size() - 1; i >= 0; i--) {
+        if (Grade.of(cams.get(i)).atLeast(worst) && Lifetime.covers(cams.get(i), now)) {
+          return Optional.of(cams.get(i));
+        }
+      }
+      return Optional.empty();
     }
   }
 
-  // Both have the longest silent first.
-  private final Map<Sender, Known> trusted = new LinkedHashMap<>();
-  private final Map<Sender, Known> others = new LinkedHashMap<>();
+  private final RecencyTable<Sender, Known> senders = new RecencyTable<>();
 
   /**
    * Notes a message of a sender.
@@ -53,23 +54,17 @@ final class SenderTable {
     Sender sender = entry.sender();
     Instant now = entry.received();
     Known known =
-        find(sender)
+        senders
+            .get(sender)
             .filter(old -> old.remembered(now))
             .orElseGet(() -> new Known(new SenderHistory(now, now, Map.of()), List.of()));
-    boolean wasTrusted = trusted.remove(sender) != null;
-    others.remove(sender);
-    (wasTrusted || Grade.of(entry) == Grade.TRUSTED ? trusted : others)
-        .put(
-            sender,
-            new Known(
-                noting(known.history(), entry),
-                cam.map(next -> adding(known.cams(), next)).orElse(known.cams())));
-    int evicted = 0;
-    for (; trusted.size() + others.size() > bound; evicted++) {
-      Map<Sender, Known> first = others.isEmpty() ? trusted : others;
-      first.remove(first.keySet().iterator().next());
-    }
-    return evicted;
+    return senders.put(
+        sender,
+        new Known(
+            noting(known.history(), entry),
+            cam.map(next -> adding(known.cams(), next)).orElse(known.cams())),
+        Grade.of(entry) == Grade.TRUSTED || senders.trusts(sender),
+        bound);
   }
 
   private static SenderHistory noting(SenderHistory history, MapEntry<?> entry) {
@@ -109,45 +104,40 @@ final class SenderTable {
   }
 
   Optional<SenderHistory> history(Sender sender) {
-    return find(sender).map(Known::history);
+    return senders.get(sender).map(Known::history);
   }
 
   Optional<MapEntry<Cam>> vehicle(Sender sender, Grade worst, Instant now) {
-    return find(sender).flatMap(known -> known.newest(worst, now));
+    return senders.get(sender).flatMap(known -> known.newest(worst, now));
   }
 
   List<MapEntry<Cam>> vehicles(Grade worst, Instant now) {
     List<MapEntry<Cam>> found = new ArrayList<>();
-    for (Map<Sender, Known> part : List.of(trusted, others)) {
-      part.values().forEach(known -> known.newest(worst, now).ifPresent(found::add));
-    }
+    senders.values().forEach(known -> known.newest(worst, now).ifPresent(found::add));
     return Collections.unmodifiableList(found);
   }
 
   void sweep(Instant now) {
-    trusted.values().removeIf(known -> !known.remembered(now));
-    others.values().removeIf(known -> !known.remembered(now));
+    senders.removeIf(known -> !known.remembered(now));
   }
 
   /** A row for each sender: whether it is trusted, the sender, its history and its CAMs. */
   List<List<?>> rows() {
     List<List<?>> rows = new ArrayList<>();
-    trusted.forEach(
-        (sender, known) -> rows.add(List.of(true, sender, known.history(), known.cams())));
-    others.forEach(
-        (sender, known) -> rows.add(List.of(false, sender, known.history(), known.cams())));
+    for (Map<Sender, Known> part : senders.snapshot()) {
+      part.forEach(
+          (sender, known) ->
+              rows.add(List.of(senders.trusts(sender), sender, known.history(), known.cams())));
+    }
     return List.copyOf(rows);
   }
 
   @SuppressWarnings("unchecked") // The handover's version vouches for the layout of rows().
   void restore(List<?> row) {
-    ((Boolean) row.get(0) ? trusted : others)
-        .put(
-            (Sender) row.get(1),
-            new Known((SenderHistory) row.get(2), (List<MapEntry<Cam>>) row.get(3)));
-  }
-
-  private Optional<Known> find(Sender sender) {
-    return Optional.ofNullable(trusted.getOrDefault(sender, others.get(sender)));
+    senders.put(
+        (Sender) row.get(1),
+        new Known((SenderHistory) row.get(2), (List<MapEntry<Cam>>) row.get(3)),
+        (Boolean) row.get(0),
+        Integer.MAX_VALUE);
   }
 }

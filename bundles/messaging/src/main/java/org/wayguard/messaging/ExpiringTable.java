@@ -1,11 +1,9 @@
 package org.wayguard.messaging;
 
-import java.util.Iterator;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.wayguard.api.time.Clock;
+import org.wayguard.recency.RecencyTable;
 
 /**
  * A table that forgets an entry some time after it was last put. At its bound the oldest goes
@@ -17,7 +15,7 @@ final class ExpiringTable<K, V> {
   private final Clock clock;
   private final int capacity;
   private final double lifetime;
-  private final Map<K, Entry<V>> entries = new LinkedHashMap<>();
+  private final RecencyTable<K, Entry<V>> entries = new RecencyTable<>();
 
   /** An empty table whose entries last for {@code lifetime} seconds. */
   ExpiringTable(Clock clock, int capacity, double lifetime) {
@@ -29,17 +27,14 @@ final class ExpiringTable<K, V> {
   /** Says whether the key is new. */
   boolean put(K key, V value) {
     expire();
-    boolean added = entries.remove(key) == null;
-    if (entries.size() == capacity) {
-      entries.remove(entries.keySet().iterator().next());
-    }
-    entries.put(key, new Entry<>(value, Stopwatch.started(clock)));
+    boolean added = entries.get(key).isEmpty();
+    entries.put(key, new Entry<>(value, Stopwatch.started(clock)), capacity);
     return added;
   }
 
   Optional<V> get(K key) {
     expire();
-    return Optional.ofNullable(entries.get(key)).map(Entry::value);
+    return entries.get(key).map(Entry::value);
   }
 
   Stream<V> values() {
@@ -48,9 +43,6 @@ final class ExpiringTable<K, V> {
   }
 
   private void expire() {
-    Iterator<Entry<V>> oldestFirst = entries.values().iterator();
-    while (oldestFirst.hasNext() && oldestFirst.next().age().seconds() > lifetime) {
-      oldestFirst.remove();
-    }
+    entries.prune(entry -> entry.age().seconds() > lifetime);
   }
 }

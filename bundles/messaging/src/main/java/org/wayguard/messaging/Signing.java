@@ -63,7 +63,8 @@ final class Signing {
     Pseudonym own = pseudonyms.current();
     List<Integer> requests = judgement.reception().requestedCertificates();
     if (signers.put(signer.get(), true)
-        || own.tickets().anyMatch(ticket -> requests.contains(ticket.id().shortForm()))) {
+        || (!requests.isEmpty()
+            && own.tickets().anyMatch(ticket -> requests.contains(ticket.id().shortForm())))) {
       own.sinceCertificate.clear();
     }
   }

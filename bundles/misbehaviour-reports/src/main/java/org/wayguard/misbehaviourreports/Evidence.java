@@ -16,6 +16,7 @@ import org.wayguard.api.security.SignatureStatus;
 import org.wayguard.api.security.TrustMaterial;
 import org.wayguard.api.station.Judgement;
 import org.wayguard.api.time.Seconds;
+import org.wayguard.recency.RecencyTable;
 
 /** Each sender's latest frames, and for each certificate a frame that carried it. */
 final class Evidence {
@@ -31,8 +32,8 @@ final class Evidence {
   private static final int UNTRUSTED_MEAN = 512;
 
   private final Supplier<Optional<SecurityDaemon>> daemon;
-  private final Ledger<Sender, List<Frame>> latest = new Ledger<>();
-  private final Ledger<CertificateId, Frame> carriers = new Ledger<>();
+  private final RecencyTable<Sender, List<Frame>> latest = new RecencyTable<>();
+  private final RecencyTable<CertificateId, Frame> carriers = new RecencyTable<>();
   private long prunedSecond = Long.MIN_VALUE;
 
   Evidence(Supplier<Optional<SecurityDaemon>> daemon) {

@@ -16,6 +16,7 @@ import org.wayguard.api.data.Fields;
 import org.wayguard.api.security.SignatureStatus;
 import org.wayguard.api.station.Judgement;
 import org.wayguard.api.time.Seconds;
+import org.wayguard.recency.RecencyTable;
 
 /** Decides, for one run, which erroneous messages become reports. */
 final class Prosecutor implements Application.Instance {
@@ -31,7 +32,7 @@ final class Prosecutor implements Application.Instance {
   private final Evidence evidence;
   private final Archive archive;
   private final Application.Context context;
-  private final Ledger<Sender, Instant> reported = new Ledger<>();
+  private final RecencyTable<Sender, Instant> reported = new RecencyTable<>();
 
   // Apart, so that a flood which anyone can send does not crowd out reports on certificate holders.
   private final Quota trustedQuota = new Quota();

@@ -2,21 +2,17 @@ package org.wayguard.trustsystem;
 
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.wayguard.api.check.Sender;
 import org.wayguard.api.message.Cam;
 import org.wayguard.api.station.Judgement;
 import org.wayguard.api.time.Seconds;
+import org.wayguard.recency.RecencyTable;
 
 /** The vehicles that are heard, signed or not. */
 final class Traffic {
-  /** The one heard longest ago comes first. */
-  private final Map<Sender, Vehicle> vehicles = new LinkedHashMap<>();
+  private final RecencyTable<Sender, Vehicle> vehicles = new RecencyTable<>();
 
   private long unrated;
 
@@ -26,29 +22,26 @@ final class Traffic {
   void hear(Judgement judgement, Cam cam, boolean egoBlind, int limit) {
     double now = Seconds.sinceEpoch(judgement.time());
     Sender sender = judgement.sender().orElseThrow();
-    Vehicle vehicle = vehicles.remove(sender);
-    forget(now, vehicles.size() >= limit ? Vehicle.PRESENCE : Vehicle.LIFETIME);
-    if (vehicles.size() >= limit) {
+    Vehicle vehicle = vehicles.get(sender).orElse(null);
+    forget(now, vehicle == null && vehicles.size() >= limit ? Vehicle.PRESENCE : Vehicle.LIFETIME);
+    if (vehicle == null && vehicles.size() >= limit) {
       unrated++;
       return;
     }
     if (vehicle == null || vehicle.silence(now) > Vehicle.LIFETIME) {
       vehicle = new Vehicle(sender);
     }
-    vehicles.put(sender, vehicle);
+    vehicles.put(sender, vehicle, limit);
     vehicle.hear(judgement, cam, egoBlind);
   }
 
   /** Drops those that have been silent for more than so many seconds. */
   void forget(double now, double silence) {
-    for (Iterator<Vehicle> all = vehicles.values().iterator();
-        all.hasNext() && all.next().silence(now) > silence; ) {
-      all.remove();
-    }
+    vehicles.prune(vehicle -> vehicle.silence(now) > silence);
   }
 
   Optional<Vehicle> find(Sender sender) {
-    return Optional.ofNullable(vehicles.get(sender));
+    return vehicles.get(sender);
   }
 
   /** Of those present that claim a station id, the one with a valid signature. */
@@ -72,8 +65,10 @@ final class Traffic {
   }
 
   void transfer(Tape tape) {
-    for (Sender sender : tape.pass(List.copyOf(vehicles.keySet()))) {
-      vehicles.computeIfAbsent(sender, Vehicle::new).transfer(tape);
+    for (Sender sender : tape.pass(all().stream().map(vehicle -> vehicle.sender).toList())) {
+      Vehicle vehicle = vehicles.get(sender).orElseGet(() -> new Vehicle(sender));
+      vehicle.transfer(tape);
+      vehicles.put(sender, vehicle, Integer.MAX_VALUE);
     }
     unrated = tape.pass(unrated);
   }

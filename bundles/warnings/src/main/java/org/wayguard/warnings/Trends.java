@@ -3,12 +3,10 @@ package org.wayguard.warnings;
 import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.Objects;
 import org.wayguard.api.geo.Angles;
 import org.wayguard.api.geo.Motion;
 import org.wayguard.api.time.Seconds;
+import org.wayguard.recency.RecencyTable;
 
 /**
  * Gives the acceleration and the yaw rate that a vehicle does not state, from its recent motion.
@@ -26,13 +24,14 @@ final class Trends<K> {
   private record Sample(Instant time, double speed, double heading) {}
 
   /** Each vehicle's samples, newest first, back to the one that is a baseline ago. */
-  private final Map<K, Deque<Sample>> samples = new LinkedHashMap<>();
+  private final RecencyTable<K, Deque<Sample>> samples = new RecencyTable<>();
 
   void note(K vehicle, Instant time, Motion motion) {
-    Deque<Sample> recent = Objects.requireNonNullElseGet(samples.remove(vehicle), ArrayDeque::new);
     if (motion.speed().isEmpty() || motion.heading().isEmpty()) {
+      samples.remove(vehicle);
       return;
     }
+    Deque<Sample> recent = samples.get(vehicle).orElseGet(ArrayDeque::new);
     while (!recent.isEmpty() && !recent.getFirst().time().isBefore(time)) {
       recent.removeFirst();
     }
@@ -48,16 +47,13 @@ final class Trends<K> {
     while (recent.size() > MAX_SAMPLES) {
       recent.removeLast();
     }
-    samples.put(vehicle, recent);
-    if (samples.size() > MAX_VEHICLES) {
-      samples.remove(samples.keySet().iterator().next());
-    }
+    samples.put(vehicle, recent, MAX_VEHICLES);
   }
 
   /** The motion that was last noted for a vehicle, with what its trend adds. */
   Motion complete(K vehicle, Motion motion) {
     boolean stated = motion.acceleration().isPresent() && motion.yawRate().isPresent();
-    Deque<Sample> recent = stated ? null : samples.get(vehicle);
+    Deque<Sample> recent = stated ? null : samples.get(vehicle).orElse(null);
     if (recent == null) {
       return motion;
     }
