@@ -16,6 +16,10 @@
       <artifactId>api</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.wayguard</groupId>
+      <artifactId>recency</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.osgi</groupId>
       <artifactId>osgi.core</artifactId>
     </dependency>

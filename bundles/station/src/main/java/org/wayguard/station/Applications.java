@@ -3,7 +3,6 @@ package org.wayguard.station;
 import java.lang.System.Logger.Level;
 import java.time.Instant;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.wayguard.api.application.Application;
 import org.wayguard.api.application.Bulletin;
 import org.wayguard.api.application.Handover;
@@ -52,8 +52,8 @@ final class Applications implements Instances {
   /** The last good handover of each, which a rollback falls back on. */
   private final Map<String, Handover> handovers;
 
-  /** Those that have failed, and whose state is therefore not asked for. */
-  private final Set<String> suspect = new HashSet<>();
+  /** The one whose call has not come back, and whose state is therefore not asked for. */
+  private @Nullable String suspect;
 
   /** Instances that must touch nothing, as in a replay or a shadow. */
   Applications(Map<String, Handover> handovers) {
@@ -84,7 +84,9 @@ final class Applications implements Instances {
         running.remove(old.application().name());
         listInstances();
         old.rig().ifPresent(LentRig::halt);
-        if (!suspect.remove(old.application().name())) {
+        if (old.application().name().equals(suspect)) {
+          suspect = null;
+        } else {
           snapshot(old, job, caller)
               .ifPresent(state -> handovers.put(old.application().name(), state));
         }
@@ -133,10 +135,10 @@ final class Applications implements Instances {
       Running next = running.get(application.name());
       if (next != null && !job.served(application.name())) {
         Passage passage = job.passage().orElseThrow();
-        suspect.add(application.name());
+        suspect = application.name();
         Optional<List<Bulletin>> said =
             ask(application, job, caller, () -> show(next.instance(), passage));
-        suspect.remove(application.name());
+        suspect = null;
         job.serve(application.name(), said.orElse(List.of()));
       }
     }

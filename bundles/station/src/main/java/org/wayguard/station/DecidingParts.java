@@ -18,10 +18,12 @@ final class DecidingParts implements Parts {
 
   @Override
   public <T> Optional<T> find(Class<T> type) {
-    return roster.deciding().stream()
-        .filter(part -> part.is(type))
-        .findFirst()
-        .map(part -> part.as(type));
+    for (Part part : roster.deciding()) {
+      if (part.is(type)) {
+        return Optional.of(part.as(type));
+      }
+    }
+    return Optional.empty();
   }
 
   @Override

@@ -1,13 +1,13 @@
 package org.wayguard.station;
 
 import java.util.AbstractList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.RandomAccess;
+import org.jspecify.annotations.Nullable;
 import org.wayguard.api.check.Judged;
 import org.wayguard.api.check.Observation;
-import org.wayguard.api.check.Verdict;
 import org.wayguard.api.message.Cam;
 import org.wayguard.api.message.Denm;
 import org.wayguard.api.message.Message;
@@ -17,58 +17,63 @@ final class History extends AbstractList<Judged> implements RandomAccess {
   /** Three seconds of CAMs at the highest rate: the length of a manoeuvre. */
   static final int LENGTH = 32;
 
-  static final History EMPTY = new History(new Judged[0], new double[0]);
+  static final History EMPTY = new History(new Logbook(0), 0, 0, null);
 
-  private final Judged[] entries;
+  private final Logbook book;
+  private final int from;
+  private final int to;
 
-  /** The speed of each believed CAM, or 0. Each message asks for them, so they lie side by side. */
-  private final double[] speeds;
+  /** The last message, where it has been unpacked ahead. */
+  private final @Nullable Judged last;
 
-  private History(Judged[] entries, double[] speeds) {
-    this.entries = entries;
-    this.speeds = speeds;
+  private History(Logbook book, int from, int to, @Nullable Judged last) {
+    this.book = book;
+    this.from = from;
+    this.to = to;
+    this.last = last;
   }
 
   /** With one more message, and without the oldest if there would be too many. */
   History and(Judged latest) {
-    int kept = Math.min(entries.length, LENGTH - 1);
-    Judged[] nextEntries = new Judged[kept + 1];
-    double[] nextSpeeds = new double[kept + 1];
-    System.arraycopy(entries, entries.length - kept, nextEntries, 0, kept);
-    System.arraycopy(speeds, entries.length - kept, nextSpeeds, 0, kept);
-    nextEntries[kept] = withoutPath(latest);
-    if (latest.verdict() != Verdict.ERRONEOUS
-        && latest.observation().message() instanceof Cam cam) {
-      nextSpeeds[kept] = cam.motion().speed().orElse(0);
+    Judged lean = withoutPath(latest);
+    int kept = Math.min(size(), LENGTH - 1);
+    if (book.append(to, lean)) {
+      return new History(book, to - kept, to + 1, null);
     }
-    return new History(nextEntries, nextSpeeds);
+    Logbook next = book.continued(to - kept, to, lean);
+    return new History(next, 0, kept + 1, null);
+  }
+
+  /** The same with its last message unpacked, which every stage asks for. */
+  History opened() {
+    return isEmpty() ? this : new History(book, from, to, book.read(to - 1));
   }
 
   /** At most so many of the latest. */
   History last(int count) {
-    int from = Math.max(0, entries.length - count);
-    return new History(
-        Arrays.copyOfRange(entries, from, entries.length),
-        Arrays.copyOfRange(speeds, from, speeds.length));
+    return new History(book, Math.max(from, to - count), to, null);
   }
 
   /** In m/s, over the CAMs that were not rejected. */
   double topSpeed() {
-    double top = 0;
-    for (double speed : speeds) {
-      top = Math.max(top, speed);
-    }
-    return top;
+    return book.topSpeed(from, to);
+  }
+
+  /** See {@link org.wayguard.api.check.Track#alike}. */
+  List<Judged> alike(Observation observation) {
+    return book.alike(from, to, observation);
   }
 
   @Override
   public Judged get(int index) {
-    return entries[index];
+    return Objects.checkIndex(index, size()) == size() - 1 && last != null
+        ? last
+        : book.read(from + index);
   }
 
   @Override
   public int size() {
-    return entries.length;
+    return to - from;
   }
 
   /** Path histories would be nine tenths of a track's memory. */

@@ -14,7 +14,6 @@ import org.wayguard.api.data.Arrival;
 import org.wayguard.api.data.Bytes;
 import org.wayguard.api.live.Note;
 import org.wayguard.api.security.Authentication;
-import org.wayguard.api.station.Judgement;
 
 /** An arrival on its way through the pipeline, with how far it has come. */
 final class Job {
@@ -23,28 +22,30 @@ final class Job {
 
   private final Arrival arrival;
   private final Optional<Passage> original;
-  private final boolean authenticated;
+  private final Optional<Authentication> authentication;
   private final List<Part> hung = new ArrayList<>(0);
   private final List<String> served = new ArrayList<>(0);
   private @Nullable Reading reading;
   private @Nullable Check check;
   private @Nullable Passage passage;
 
-  private Job(Arrival arrival, Optional<Passage> original, boolean authenticated) {
+  private Job(
+      Arrival arrival, Optional<Passage> original, Optional<Authentication> authentication) {
     this.arrival = arrival;
     this.original = original;
-    this.authenticated = authenticated;
+    this.authentication = authentication;
   }
 
   static Job of(Arrival arrival) {
-    return new Job(arrival, Optional.empty(), false);
+    return new Job(arrival, Optional.empty(), Optional.empty());
   }
 
   /**
    * For a shadow: an arrival that has been decided, and whose signature result may be taken over.
    */
-  static Job again(Passage original, boolean authenticated) {
-    return new Job(original.arrival(), Optional.of(original), authenticated);
+  static Job again(Heard heard, Optional<Passage> original, boolean authenticated) {
+    return new Job(
+        heard.arrival(), original, authenticated ? heard.authentication() : Optional.empty());
   }
 
   /** Stands for calls into parts that no arrival has caused. */
@@ -62,9 +63,7 @@ final class Job {
 
   /** The signature result that needs no checking again. */
   Optional<Authentication> authentication() {
-    return authenticated
-        ? original.flatMap(Passage::judgement).map(Judgement::authentication)
-        : Optional.empty();
+    return authentication;
   }
 
   Optional<Reading> reading() {

@@ -14,6 +14,7 @@ import org.wayguard.api.station.ReplayOptions;
 import org.wayguard.api.time.ItsTime;
 import org.wayguard.api.time.Seconds;
 import org.wayguard.api.vehicle.EgoState;
+import org.wayguard.recency.RecencyTable;
 
 /**
  * All that the station has learnt from traffic: tracks, certificates and its own position. It
@@ -69,10 +70,10 @@ final class Knowledge {
   /** A copy for a shadow to go on from, with or without the tracks. */
   Knowledge fork(boolean withTracks) {
     Knowledge copy = new Knowledge(options, settings);
-    copy.certificates.copyFrom(certificates);
+    copy.certificates.restore(certificates.snapshot());
     copy.listeningSince = listeningSince;
     if (withTracks) {
-      copy.tracks.copyFrom(tracks);
+      copy.tracks.restore(tracks.snapshot());
       copy.ego = ego;
       copy.neighbourhood = neighbourhood;
       copy.snapshotTime = snapshotTime;
@@ -140,7 +141,7 @@ final class Knowledge {
             && !isEgo(sender.station())
             && Math.abs(Seconds.between(ego.get(ego.size() - 1).time(), now)) < EGO_LIFETIME;
     return new Scene(
-        track,
+        track.opened(),
         located ? ego : List.of(),
         neighbourhood,
         listeningSince,

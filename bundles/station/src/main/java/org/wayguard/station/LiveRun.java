@@ -37,7 +37,7 @@ final class LiveRun implements LiveStation.Session, Pipeline.Outlet {
   private final Pipeline pipeline;
   private final LiveIntake intake;
   private final LiveThread thread;
-  private final Deque<Passage> recent = new ArrayDeque<>();
+  private final Deque<Heard> recent = new ArrayDeque<>();
   private final CompletableFuture<Throwable> breakdown = new CompletableFuture<>();
   private int recentWeight;
 
@@ -108,7 +108,7 @@ final class LiveRun implements LiveStation.Session, Pipeline.Outlet {
    * Runs a candidate over the recent traffic, without tracks, to which that traffic would be old.
    */
   void rehearse(Candidate candidate) throws BadInputException {
-    record Script(Knowledge knowledge, Applications applications, List<Passage> passages) {}
+    record Script(Knowledge knowledge, Applications applications, List<Heard> traffic) {}
     Script script =
         thread.errand(
             (job, caller) ->
@@ -119,7 +119,7 @@ final class LiveRun implements LiveStation.Session, Pipeline.Outlet {
     try (Shadow shadow =
         new Shadow(
             candidate, pipeline.ground(), script.knowledge(), Optional.of(script.applications()))) {
-      script.passages().forEach(passage -> shadow.show(passage, false));
+      script.traffic().forEach(shadow::rehearse);
       long step = TimeUnit.MILLISECONDS.toNanos(20);
       for (long left = REHEARSAL_NANOS;
           candidate.firstFailure().isEmpty() && !shadow.drain(step);
@@ -179,8 +179,8 @@ final class LiveRun implements LiveStation.Session, Pipeline.Outlet {
     passage.judgement().ifPresent(judgement -> tell(listener -> listener.judged(judgement)));
     passage.ego().ifPresent(ego -> tell(listener -> listener.located(ego)));
     passage.bulletins().forEach(bulletin -> tell(listener -> listener.published(bulletin)));
-    recent.addLast(passage);
-    recentWeight += passage.weight();
+    recent.addLast(passage.heard());
+    recentWeight += recent.getLast().weight();
     while (recentWeight > REHEARSAL) {
       recentWeight -= recent.removeFirst().weight();
     }

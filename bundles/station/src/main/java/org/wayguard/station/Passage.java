@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.wayguard.api.application.Bulletin;
 import org.wayguard.api.data.Arrival;
-import org.wayguard.api.network.Frame;
 import org.wayguard.api.station.Judgement;
 import org.wayguard.api.vehicle.EgoState;
 
@@ -22,14 +21,8 @@ record Passage(
     Optional<EgoState> ego,
     boolean own,
     List<Bulletin> bulletins) {
-  /** Bytes: more than any radio frame has. */
-  private static final int UNIT = 4096;
-
-  /** What it counts for in a queue: 1, or up to 16 for an outsized frame. */
-  int weight() {
-    return arrival instanceof Frame frame
-        ? 1 + Math.min(frame.bytes().length(), FrameReader.MAX_FRAME) / UNIT
-        : 1;
+  Heard heard() {
+    return new Heard(arrival, judgement.map(Judgement::authentication));
   }
 
   Passage with(List<Bulletin> more) {

@@ -211,7 +211,7 @@ final class Pipeline implements DecidingThread.Duty, AutoCloseable {
       window.addFirst(urgent);
       return;
     }
-    while (window.size() < WINDOW) {
+    while (window.size() < (signatures.pooled() ? WINDOW : 1)) {
       Job job = inbox.poll();
       if (job == null) {
         return;

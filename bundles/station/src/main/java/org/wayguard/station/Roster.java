@@ -12,7 +12,6 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.wayguard.api.security.SecurityDaemon;
 import org.wayguard.api.swap.Switchboard;
 import org.wayguard.api.time.Clock;
 
@@ -163,7 +162,7 @@ final class Roster implements LineupSource {
   /** Most calls into the daemon only wait for a check, so its meter is that of the checks. */
   @Override
   public Optional<Latencies> latencies(Part part) {
-    return part.is(SecurityDaemon.class) ? Optional.empty() : checkLatencies(part);
+    return part.isDaemon() ? Optional.empty() : checkLatencies(part);
   }
 
   @Override

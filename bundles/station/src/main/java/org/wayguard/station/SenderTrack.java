@@ -6,7 +6,6 @@ import java.util.Optional;
 import org.wayguard.api.check.Judged;
 import org.wayguard.api.check.Observation;
 import org.wayguard.api.check.Sender;
-import org.wayguard.api.check.StageState;
 import org.wayguard.api.check.Track;
 import org.wayguard.api.geo.Position;
 import org.wayguard.api.message.Cam;
@@ -14,8 +13,6 @@ import org.wayguard.api.message.Cam;
 /**
  * One sender's history, and each stage's memory of it. Every message makes a new one.
  *
- * @param memories in the order of the stages; a stage without an entry has yet to be shown the
- *     history
  * @param position where its last CAM put it
  */
 record SenderTrack(
@@ -24,22 +21,16 @@ record SenderTrack(
     Instant firstHeard,
     Instant lastHeard,
     Optional<Position> position,
-    List<Memory> memories)
+    Memories memories)
     implements Track {
 
-  /** A stage's state, with the stage's name and the version of its layout. */
-  record Memory(String stage, int version, Optional<StageState> state) {
-    static Memory of(StagePart stage, Optional<StageState> state) {
-      return new Memory(stage.name(), stage.stateVersion(), state);
-    }
-
-    boolean suits(StagePart reader) {
-      return version == reader.stateVersion() && stage.equals(reader.name());
-    }
+  static SenderTrack start(Sender sender, Instant time) {
+    return new SenderTrack(sender, History.EMPTY, time, time, Optional.empty(), Memories.NONE);
   }
 
-  static SenderTrack start(Sender sender, Instant time) {
-    return new SenderTrack(sender, History.EMPTY, time, time, Optional.empty(), List.of());
+  /** The same, for one who is about to judge its next message. */
+  SenderTrack opened() {
+    return new SenderTrack(sender, history.opened(), firstHeard, lastHeard, position, memories);
   }
 
   /** A copy for the same vehicle under a new pseudonym. */
@@ -47,7 +38,7 @@ record SenderTrack(
     return new SenderTrack(successor, history, firstHeard, lastHeard, position, memories);
   }
 
-  SenderTrack after(Judged latest, List<Memory> next) {
+  SenderTrack after(Judged latest, Memories next) {
     Observation observation = latest.observation();
     Optional<Position> now =
         observation.message() instanceof Cam cam ? cam.motion().position() : position;
@@ -58,5 +49,10 @@ record SenderTrack(
   /** A copy without the messages before the last {@code count}. */
   SenderTrack cutTo(int count) {
     return new SenderTrack(sender, history.last(count), firstHeard, lastHeard, position, memories);
+  }
+
+  @Override
+  public List<Judged> alike(Observation message) {
+    return history.alike(message);
   }
 }

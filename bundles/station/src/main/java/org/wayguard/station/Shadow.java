@@ -43,8 +43,17 @@ final class Shadow implements Pipeline.Outlet, AutoCloseable {
 
   /** Shows it a passage; if it has fallen behind, either waits or counts the passage as skipped. */
   void show(Passage deciding, boolean wait) {
-    if (wait ? acquire(deciding.weight(), Long.MAX_VALUE) : room.tryAcquire(deciding.weight())) {
-      pipeline.submit(Job.again(deciding, !candidate.readsFrames()));
+    submit(deciding.heard(), Optional.of(deciding), wait);
+  }
+
+  /** Has it judge an arrival for practice, with nothing to compare the result to. */
+  void rehearse(Heard heard) {
+    submit(heard, Optional.empty(), false);
+  }
+
+  private void submit(Heard heard, Optional<Passage> deciding, boolean wait) {
+    if (wait ? acquire(heard.weight(), Long.MAX_VALUE) : room.tryAcquire(heard.weight())) {
+      pipeline.submit(Job.again(heard, deciding, !candidate.readsFrames()));
     } else {
       candidate.skip();
     }
@@ -61,8 +70,8 @@ final class Shadow implements Pipeline.Outlet, AutoCloseable {
 
   @Override
   public void passed(Job job, Passage passage) {
-    candidate.compare(job.original().orElseThrow(), passage);
-    room.release(passage.weight());
+    job.original().ifPresent(deciding -> candidate.compare(deciding, passage));
+    room.release(passage.heard().weight());
   }
 
   @Override

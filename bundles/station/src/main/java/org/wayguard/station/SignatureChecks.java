@@ -39,6 +39,11 @@ final class SignatureChecks implements AutoCloseable {
     pool = newPool(this.threads);
   }
 
+  /** Whether any thread but the deciding one checks. */
+  boolean pooled() {
+    return threads > 0;
+  }
+
   /** Starts the check of the newest job, on the pool unless the deciding thread is free for it. */
   void start(Job job, Reading reading) {
     if (reading.security().isEmpty() || job.authentication().isPresent()) {

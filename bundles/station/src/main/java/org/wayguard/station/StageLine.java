@@ -1,7 +1,6 @@
 package org.wayguard.station;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +18,6 @@ import org.wayguard.api.check.Stage;
 import org.wayguard.api.check.StageState;
 import org.wayguard.api.check.Verdict;
 import org.wayguard.api.data.MalformedException;
-import org.wayguard.station.SenderTrack.Memory;
 
 /** Runs one message through the stages and combines their findings. It changes nothing. */
 final class StageLine {
@@ -47,17 +45,14 @@ final class StageLine {
   }
 
   Outcome judge(Observation observation, List<StagePart> stages) {
-    Memory[] before = new Memory[stages.size()];
-    for (int i = 0; i < before.length; i++) {
-      before[i] = memoryOf(stages.get(i), i);
-    }
-    Memory[] after = Arrays.copyOf(before, before.length);
+    Memories before = scene.track().memories().forStages(stages, this::rebuild);
+    Memories after = before;
     Optional<Verdict> verdict = Optional.empty();
     List<Reason> reasons = List.of();
     Map<String, Double> measures = Map.of();
-    for (int i = 0; i < before.length; i++) {
+    for (int i = 0; i < stages.size(); i++) {
       StagePart stage = stages.get(i);
-      Optional<StageState> state = before[i].state();
+      Optional<StageState> state = before.get(i);
       Finding finding = ask(stage, observation, state, scene);
       if (finding.sequel() instanceof Sequel.Appeal) {
         Optional<Manoeuvre> manoeuvre = recognise(observation, stages);
@@ -82,7 +77,7 @@ final class StageLine {
         after = before;
       }
       if (finding.state().isPresent()) {
-        after[i] = Memory.of(stage, finding.state());
+        after = after.with(i, finding.state().get());
       }
       if (rejects(finding)) {
         break;
@@ -93,7 +88,7 @@ final class StageLine {
         judged.verdict(),
         judged.reasons(),
         measures,
-        Optional.of(scene.track().after(judged, Arrays.asList(after))));
+        Optional.of(scene.track().after(judged, after)));
   }
 
   /** Judges a new pseudonym's first message on a copy of its predecessor's track. */
@@ -130,22 +125,8 @@ final class StageLine {
     return Optional.empty();
   }
 
-  /** It is at the stage's own place, unless the line has changed since the last message. */
-  private Memory memoryOf(StagePart stage, int place) {
-    List<Memory> stored = scene.track().memories();
-    if (place < stored.size() && stored.get(place).suits(stage)) {
-      return stored.get(place);
-    }
-    for (Memory memory : stored) {
-      if (memory.suits(stage)) {
-        return memory;
-      }
-    }
-    return rebuild(stage);
-  }
-
   /** Shows a stage that is new to this sender, or has a new layout, what the sender has said. */
-  private Memory rebuild(StagePart stage) {
+  private Optional<StageState> rebuild(StagePart stage) {
     Optional<StageState> state = Optional.empty();
     SenderTrack then = SenderTrack.start(scene.track().sender(), scene.track().firstHeard());
     for (Judged past : scene.track().history()) {
@@ -154,9 +135,9 @@ final class StageLine {
       if (mayLearn && !finding.copy() && finding.state().isPresent()) {
         state = finding.state();
       }
-      then = then.after(past, List.of());
+      then = then.after(past, Memories.NONE);
     }
-    return Memory.of(stage, state);
+    return state;
   }
 
   private Finding ask(

@@ -64,7 +64,8 @@ class KnowledgeTest {
       for (int station = from; station < to; station++) {
         SenderTrack track = knowledge.sceneOf(sender(station), time).track();
         Judged message = new Judged(Observation.unsigned(time, CAM), Verdict.APPROVED, List.of());
-        knowledge.remember(knowledge.rationed(track.after(message, List.of()), trusted), trusted);
+        knowledge.remember(
+            knowledge.rationed(track.after(message, Memories.NONE), trusted), trusted);
       }
     }
   }

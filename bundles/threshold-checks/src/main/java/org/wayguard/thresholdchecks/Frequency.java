@@ -46,8 +46,9 @@ final class Frequency {
     double worstInterval = 0;
     int intervals = 0;
     for (int i = history.size() - 1; i >= 0; i--) {
-      Observation earlier = history.get(i).observation();
-      if (!counts(history.get(i))) {
+      Judged past = history.get(i);
+      Observation earlier = past.observation();
+      if (!counts(past)) {
         continue;
       }
       intervals++;
@@ -77,16 +78,23 @@ final class Frequency {
   }
 
   private boolean isFlooding(List<Judged> history, double now) {
+    // One look settles it for an honest sender.
+    if (history.size() >= RECENT && isOld(history.get(history.size() - RECENT), now)) {
+      return false;
+    }
     int intervals = 0;
     for (int i = history.size() - 1; i >= 0 && intervals < RECENT; i--) {
-      if (counts(history.get(i))) {
-        intervals++;
-        if (now - Stamps.received(history.get(i).observation()) >= RECENT * minInterval) {
-          return false;
-        }
+      Judged past = history.get(i);
+      if (isOld(past, now)) {
+        return false;
       }
+      intervals += counts(past) ? 1 : 0;
     }
     return true;
+  }
+
+  private boolean isOld(Judged past, double now) {
+    return counts(past) && now - Stamps.received(past.observation()) >= RECENT * minInterval;
   }
 
   private static boolean counts(Judged judged) {

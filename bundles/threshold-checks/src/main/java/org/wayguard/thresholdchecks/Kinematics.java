@@ -83,8 +83,9 @@ final class Kinematics {
       return Optional.empty();
     }
     for (int i = history.size() - 1; i >= 0; i--) {
-      Observation earlier = history.get(i).observation();
-      if (history.get(i).verdict() == Verdict.ERRONEOUS
+      Judged past = history.get(i);
+      Observation earlier = past.observation();
+      if (past.verdict() == Verdict.ERRONEOUS
           || !(earlier.message() instanceof Cam before)
           || before.motion().speed().isEmpty()) {
         continue;

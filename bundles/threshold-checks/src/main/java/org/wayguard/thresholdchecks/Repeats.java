@@ -7,6 +7,7 @@ import org.wayguard.api.check.Finding;
 import org.wayguard.api.check.Judged;
 import org.wayguard.api.check.Observation;
 import org.wayguard.api.check.Reason;
+import org.wayguard.api.check.Track;
 import org.wayguard.api.check.Verdict;
 import org.wayguard.api.message.Cam;
 import org.wayguard.api.message.Denm;
@@ -33,10 +34,10 @@ final class Repeats {
   }
 
   /** The earlier message of which this one is an exact copy. */
-  static Optional<Judged> original(Observation observation, List<Judged> history) {
-    for (int i = history.size() - 1; i >= 0; i--) {
-      if (same(history.get(i).observation(), observation)) {
-        return Optional.of(history.get(i));
+  static Optional<Judged> original(Observation observation, Track track) {
+    for (Judged past : track.alike(observation)) {
+      if (same(past.observation(), observation)) {
+        return Optional.of(past);
       }
     }
     return Optional.empty();

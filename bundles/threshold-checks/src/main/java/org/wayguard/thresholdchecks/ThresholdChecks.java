@@ -42,7 +42,7 @@ final class ThresholdChecks {
             ? freshness.judge(observation, stamp.getAsDouble(), memory.clock(), situation)
             : new Freshness.Result(Optional.empty(), memory.clock());
     Optional<Finding> copy =
-        Repeats.original(observation, situation.track().history())
+        Repeats.original(observation, situation.track())
             .flatMap(original -> repeats.judgeCopy(observation, original, time.fault()));
     if (copy.isPresent()) {
       return measuring(memory.clock(), copy.get());

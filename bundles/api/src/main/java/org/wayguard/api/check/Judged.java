@@ -10,6 +10,11 @@ public record Judged(Observation observation, Verdict verdict, List<Reason> reas
 
   /** Whether one of the reasons has this code. */
   public boolean because(String code) {
-    return reasons.stream().anyMatch(reason -> reason.code().equals(code));
+    for (int i = 0; i < reasons.size(); i++) {
+      if (reasons.get(i).code().equals(code)) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -39,4 +39,9 @@ public record Observation(
   public Instant time() {
     return message.time().orElse(received);
   }
+
+  /** Whether the two have one fingerprint or were signed at one time, as any two copies do. */
+  public boolean resembles(Observation other) {
+    return fingerprint == other.fingerprint || (signed.isPresent() && signed.equals(other.signed));
+  }
 }

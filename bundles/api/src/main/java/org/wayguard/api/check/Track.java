@@ -1,6 +1,7 @@
 package org.wayguard.api.check;
 
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -11,6 +12,20 @@ public interface Track {
 
   /** Its latest CAMs and DENMs, oldest first, rejected ones included and copies left out. */
   List<Judged> history();
+
+  /**
+   * Those of its history that a message {@link Observation#resembles}, newest first. The station
+   * unpacks each older message when it is asked for, so this is far quicker than a pass over all.
+   */
+  default List<Judged> alike(Observation message) {
+    List<Judged> found = new ArrayList<>();
+    for (Judged past : history()) {
+      if (message.resembles(past.observation())) {
+        found.add(0, past);
+      }
+    }
+    return found;
+  }
 
   /** When its first message was received. */
   Instant firstHeard();

@@ -27,6 +27,6 @@ public record Authentication(
   /** Whether the signature holds and its certificate is trusted. */
   public boolean trusted() {
     return signature == SignatureStatus.VALID
-        && certificate.equals(Optional.of(CertificateStatus.TRUSTED));
+        && certificate.orElse(null) == CertificateStatus.TRUSTED;
   }
 }

@@ -1,6 +1,7 @@
 package org.wayguard.api.security;
 
 import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
 
 /** A {@code HashedId8}: the last 8 bytes of the hash of a canonical certificate. */
 public record CertificateId(long bits) {
@@ -12,5 +13,16 @@ public record CertificateId(long bits) {
   @Override
   public String toString() {
     return HexFormat.of().toHexDigits(bits);
+  }
+
+  // Written out for speed, as for a sender.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof CertificateId that && bits == that.bits;
+  }
+
+  @Override
+  public int hashCode() {
+    return Long.hashCode(bits);
   }
 }
