@@ -126,9 +126,9 @@ final class Connection implements AutoCloseable {
   }
 
   /** Needs {@link #hasRoom}. The message is counted in its lane once it is written or lost. */
-  void publish(Lane lane, String topic, Bytes payload) throws MqttException {
+  void publish(Lane lane, String topic, byte[] payload) throws MqttException {
     unwritten.add(lane);
-    client().publish(topic, payload.toArray(), 0, false, null, written);
+    client().publish(topic, payload, 0, false, null, written);
   }
 
   /** Brings the broker's subscriptions in line with these, without waiting for its answers. */

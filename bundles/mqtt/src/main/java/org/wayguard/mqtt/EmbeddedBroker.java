@@ -17,6 +17,7 @@ final class EmbeddedBroker implements AutoCloseable {
 
   private volatile Optional<Moquette> running = Optional.empty();
   private volatile boolean closed;
+  private volatile boolean camsWanted;
   private String ending = "has been stopped";
   private int port;
 
@@ -33,7 +34,7 @@ final class EmbeddedBroker implements AutoCloseable {
       }
       try {
         port = freePort();
-        running = Optional.of(new Moquette(HOST, port));
+        running = Optional.of(new Moquette(HOST, port, () -> camsWanted = true));
       } catch (IOException e) {
         if (tries == TRIES) {
           throw new BadInputException(
@@ -56,6 +57,11 @@ final class EmbeddedBroker implements AutoCloseable {
       }
     }
     return new BrokerUrl(false, HOST, port);
+  }
+
+  /** Whether any client has ever subscribed to CAM rows. */
+  boolean camsWanted() {
+    return camsWanted;
   }
 
   /** Never waits. */

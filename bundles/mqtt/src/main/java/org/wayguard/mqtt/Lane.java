@@ -1,11 +1,9 @@
 package org.wayguard.mqtt;
 
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.wayguard.api.data.Bytes;
 import org.wayguard.api.time.Clock;
 import org.wayguard.api.time.Seconds;
 
@@ -20,7 +18,9 @@ final class Lane {
     OVERFLOW,
     STALE,
     /** Its topic is not allowed, or its payload could not be made. */
-    INVALID
+    INVALID,
+    /** It was not made, since the embedded broker has no subscriber for it. */
+    UNWANTED
   }
 
   /**
@@ -29,7 +29,7 @@ final class Lane {
    * @param payload is called on the sending thread
    * @param bytes the memory that it holds on to
    */
-  record Letter(String topic, Supplier<Bytes> payload, long bytes, long postedNanos) {}
+  record Letter(String topic, Supplier<byte[]> payload, long bytes, long postedNanos) {}
 
   final String name;
   final Tally<Fate> tally = new Tally<>(Fate.class);
@@ -67,11 +67,7 @@ final class Lane {
     }
   }
 
-  boolean offer(String topic, long size, Supplier<String> json) {
-    return offerBytes(topic, size, () -> Bytes.of(json.get().getBytes(StandardCharsets.UTF_8)));
-  }
-
-  synchronized boolean offerBytes(String topic, long size, Supplier<Bytes> payload) {
+  synchronized boolean offer(String topic, long size, Supplier<byte[]> payload) {
     expire();
     if (!Topics.isName(topic)) {
       tally.count(Fate.INVALID);

@@ -2,6 +2,7 @@ package org.wayguard.mqtt;
 
 import java.io.IOException;
 import java.lang.System.Logger.Level;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -9,7 +10,6 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import org.eclipse.paho.client.mqttv3.MqttException;
 import org.wayguard.api.data.BadInputException;
-import org.wayguard.api.data.Bytes;
 
 /** A thread that keeps a connection to the broker, and sends from its lanes, the first first. */
 final class Line {
@@ -20,6 +20,7 @@ final class Line {
 
   private final String suffix;
   private final List<Lane> lanes;
+  private final Duration pause;
   private final Subscriptions subscriptions;
   private final Inbox inbox;
   private final Health health;
@@ -29,10 +30,22 @@ final class Line {
   private volatile boolean finishing;
   private boolean warnedOfPayload;
 
-  /** The suffix tells this line's client id from the other's. */
-  Line(String suffix, List<Lane> lanes, Subscriptions subscriptions, Inbox inbox, Health health) {
+  /**
+   * Makes a line that has no target yet.
+   *
+   * @param suffix tells its client id from the other line's
+   * @param pause how long it lets messages gather once it has sent all
+   */
+  Line(
+      String suffix,
+      List<Lane> lanes,
+      Duration pause,
+      Subscriptions subscriptions,
+      Inbox inbox,
+      Health health) {
     this.suffix = suffix;
     this.lanes = lanes;
+    this.pause = pause;
     this.subscriptions = subscriptions;
     this.inbox = inbox;
     this.health = health;
@@ -135,6 +148,7 @@ final class Line {
   private void serve(Connection open) throws IOException, MqttException, InterruptedException {
     long late = late();
     boolean warned = false;
+    boolean sent = false;
     while (open.end().isEmpty()) {
       boolean last = finishing;
       open.follow(subscriptions.all());
@@ -144,25 +158,35 @@ final class Line {
             Level.WARNING,
             "mqtt: messages come faster than they can be sent; status counts those left out");
       }
-      if (!open.hasRoom() || !sendOne(open)) {
-        if (last && open.unwritten() == 0 && lanes.stream().allMatch(lane -> lane.queued() == 0)) {
-          open.logOut();
-          return;
-        }
+      if (!open.hasRoom()) {
+        work.acquire();
+      } else if (sendOne(open)) {
+        sent = true;
+      } else if (last && open.unwritten() == 0) {
+        open.logOut();
+        return;
+      } else if (sent) {
+        sent = false;
+        TimeUnit.NANOSECONDS.sleep(pause.toNanos());
+      } else {
         work.acquire();
       }
     }
   }
 
   private long late() {
-    return lanes.stream().mapToLong(Lane::late).sum();
+    long sum = 0;
+    for (Lane lane : lanes) {
+      sum += lane.late();
+    }
+    return sum;
   }
 
   private boolean sendOne(Connection open) throws MqttException {
     for (Lane lane : lanes) {
       Optional<Lane.Letter> letter = lane.poll();
       if (letter.isPresent()) {
-        Optional<Bytes> bytes = payload(letter.get());
+        Optional<byte[]> bytes = payload(letter.get());
         if (bytes.isPresent()) {
           open.publish(lane, letter.get().topic(), bytes.get());
         } else {
@@ -174,7 +198,7 @@ final class Line {
     return false;
   }
 
-  private Optional<Bytes> payload(Lane.Letter letter) {
+  private Optional<byte[]> payload(Lane.Letter letter) {
     try {
       return Optional.of(letter.payload().get());
     } catch (RuntimeException | LinkageError e) {

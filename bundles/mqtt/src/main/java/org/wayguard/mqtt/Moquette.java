@@ -40,7 +40,7 @@ final class Moquette {
   private final Server server;
   private final AtomicBoolean stopped = new AtomicBoolean();
 
-  Moquette(String host, int port) throws IOException {
+  Moquette(String host, int port, Runnable onCamSubscriber) throws IOException {
     NETTY.forEach(System.getProperties()::putIfAbsent);
     IConfig config = new MemoryConfig(new Properties());
     config.setProperty(IConfig.HOST_PROPERTY_NAME, host);
@@ -57,7 +57,8 @@ final class Moquette {
     config.setProperty(BrokerConstants.ALLOW_ZERO_BYTE_CLIENT_ID_PROPERTY_NAME, "true");
     server = new Server();
     try {
-      server.startServer(config, List.of(new Breakdown()));
+      server.startServer(
+          config, List.of(new Breakdown()), null, null, new Audience(onCamSubscriber));
     } catch (RuntimeException e) {
       if (e.getCause() instanceof BindException taken) {
         throw taken;

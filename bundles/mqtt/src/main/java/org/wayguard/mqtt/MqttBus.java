@@ -1,5 +1,7 @@
 package org.wayguard.mqtt;
 
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -28,8 +30,13 @@ final class MqttBus implements MessageBus, Reporter, AutoCloseable {
   /** The embedded broker is there for certain, so only a very busy machine needs this long. */
   private static final long EMBEDDED_START_MILLIS = 60_000;
 
+  private static final int NOT_EMBEDDED = -1;
+
   /** How long a stop waits for what is still queued. */
   private static final long FLUSH_MILLIS = 2000;
+
+  /** Rows go in bunches, since each one alone would wake five threads of the client and broker. */
+  private static final Duration ROW_PAUSE = Duration.ofMillis(5);
 
   final Lane bulletins;
   final Lane denms;
@@ -44,7 +51,7 @@ final class MqttBus implements MessageBus, Reporter, AutoCloseable {
   private final Line prompt;
   private final List<Line> lines;
   private List<Object> applied = List.of();
-  private EmbeddedBroker embedded = new EmbeddedBroker(0);
+  private volatile EmbeddedBroker embedded = new EmbeddedBroker(0);
   private volatile MqttSettings settings;
   private volatile String stationTopic;
 
@@ -62,10 +69,12 @@ final class MqttBus implements MessageBus, Reporter, AutoCloseable {
     denms = new Lane("denm", 2048, 4 << 20, clock);
     // Three seconds of a full channel.
     cams = new Lane("cam", 8192, 16 << 20, clock);
-    prompt = new Line("", List.of(messages, bulletins), subscriptions, inbox, health);
+    prompt =
+        new Line("", List.of(messages, bulletins), Duration.ZERO, subscriptions, inbox, health);
     lines =
         List.of(
-            prompt, new Line("-rows", List.of(denms, cams), new Subscriptions(), inbox, health));
+            prompt,
+            new Line("-rows", List.of(denms, cams), ROW_PAUSE, new Subscriptions(), inbox, health));
     configure(settings);
   }
 
@@ -77,7 +86,7 @@ final class MqttBus implements MessageBus, Reporter, AutoCloseable {
     Map<String, String> access = Access.values(next);
     String clientId = next.clientId().isEmpty() ? ownClientId : next.clientId();
     String topic = topic(next, home);
-    int port = next.url().isEmpty() ? next.embeddedPort() : -1;
+    int port = next.url().isEmpty() ? next.embeddedPort() : NOT_EMBEDDED;
     List<Object> wanted =
         List.of(access, clientId, topic, port, next.keepAlive(), next.maxIncoming());
     if (wanted.equals(applied)) {
@@ -103,6 +112,12 @@ final class MqttBus implements MessageBus, Reporter, AutoCloseable {
     }
   }
 
+  /** False while it is certain that nobody would get them. */
+  boolean camsWanted() {
+    EmbeddedBroker own = embedded;
+    return own.wantedPort == NOT_EMBEDDED || own.camsWanted();
+  }
+
   @Override
   public String stationTopic() {
     return stationTopic;
@@ -115,12 +130,13 @@ final class MqttBus implements MessageBus, Reporter, AutoCloseable {
 
   @Override
   public boolean publish(String topic, String json) {
-    return messages.offer(topic, (long) topic.length() + json.length(), () -> json);
+    return messages.offer(
+        topic, (long) topic.length() + json.length(), () -> json.getBytes(StandardCharsets.UTF_8));
   }
 
   @Override
   public boolean publish(String topic, Bytes payload) {
-    return messages.offerBytes(topic, (long) topic.length() + payload.length(), () -> payload);
+    return messages.offer(topic, (long) topic.length() + payload.length(), payload::toArray);
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.wayguard.mqtt;
 
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.wayguard.api.application.Bulletin;
@@ -19,6 +21,8 @@ final class StationTopics implements StationListener {
   /** An estimate of the decoded values that a waiting judgement or bulletin keeps alive. */
   private static final int VALUES_BYTES = 1024;
 
+  private static final byte[] MESSAGE = utf8(",\"message\":");
+
   private final MqttBus bus;
   private final Supplier<Optional<MessageCodec>> codec;
 
@@ -30,7 +34,9 @@ final class StationTopics implements StationListener {
   @Override
   public void judged(Judgement judgement) {
     MessageType type = judgement.type();
-    if (type == MessageType.CAM || type == MessageType.DENM) {
+    if (type == MessageType.CAM && !bus.camsWanted()) {
+      bus.cams.tally.count(Lane.Fate.UNWANTED);
+    } else if (type == MessageType.CAM || type == MessageType.DENM) {
       Lane lane = type == MessageType.CAM ? bus.cams : bus.denms;
       int frame = judgement.arrival() instanceof Frame heard ? heard.bytes().length() : 0;
       lane.offer(topic(lane.name), VALUES_BYTES + frame, () -> row(judgement));
@@ -40,17 +46,26 @@ final class StationTopics implements StationListener {
   @Override
   public void published(Bulletin bulletin) {
     bus.bulletins.offer(
-        topic(bulletin.stream()), VALUES_BYTES, () -> RowWriter.toJson(bulletin.row()));
+        topic(bulletin.stream()), VALUES_BYTES, () -> utf8(RowWriter.toJson(bulletin.row())));
   }
 
   private String topic(String stream) {
     return bus.stationTopic() + "/out/" + stream;
   }
 
-  private String row(Judgement judgement) {
-    String row = RowWriter.toJson(VerdictRow.of(judgement));
-    String jer = codec.get().flatMap(present -> jer(present, judgement)).orElse("null");
-    return row.substring(0, row.length() - 1) + ",\"message\":" + jer + "}";
+  private byte[] row(Judgement judgement) {
+    byte[] row = utf8(RowWriter.toJson(VerdictRow.of(judgement)));
+    byte[] jer = utf8(codec.get().flatMap(present -> jer(present, judgement)).orElse("null"));
+    return ByteBuffer.allocate(row.length + MESSAGE.length + jer.length)
+        .put(row, 0, row.length - 1)
+        .put(MESSAGE)
+        .put(jer)
+        .put((byte) '}')
+        .array();
+  }
+
+  private static byte[] utf8(String text) {
+    return text.getBytes(StandardCharsets.UTF_8);
   }
 
   /** A trace row was never on the air, so its message is the CAM that it stands for. */

@@ -36,9 +36,12 @@ final class Topics {
   }
 
   private static boolean isText(String text) {
-    return !text.isEmpty()
-        && text.length() <= MAX_CHARACTERS
-        && text.codePoints().noneMatch(Topics::endsTheConnection);
+    for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
+      if (endsTheConnection(text.codePointAt(at))) {
+        return false;
+      }
+    }
+    return !text.isEmpty() && text.length() <= MAX_CHARACTERS;
   }
 
   /** Paho hangs up on what the standard forbids, and on the rest of the first plane from U+FDD0. */

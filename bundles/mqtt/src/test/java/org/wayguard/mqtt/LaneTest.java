@@ -18,7 +18,7 @@ class LaneTest {
 
   @Test
   void isBoundedInBytesAndInCount() {
-    assertThat(Stream.of(60, 41, 1, 1).map(size -> lane.offer("t", size, () -> "")))
+    assertThat(Stream.of(60, 41, 1, 1).map(size -> lane.offer("t", size, () -> new byte[0])))
         .containsExactly(true, false, true, false);
     assertThat(lane.tally.of(Lane.Fate.OVERFLOW)).isEqualTo(2);
   }
@@ -26,10 +26,10 @@ class LaneTest {
   @Test
   void whatHasGrownOldMakesRoomAndIsNeverSent() {
     lane.expireAfter(0.5);
-    lane.offer("old", 100, () -> "");
+    lane.offer("old", 100, () -> new byte[0]);
     clock.advance(0.51);
 
-    assertThat(lane.offer("new", 100, () -> "")).isTrue();
+    assertThat(lane.offer("new", 100, () -> new byte[0])).isTrue();
     clock.advance(0.49);
 
     assertThat(lane.poll().map(Lane.Letter::topic)).contains("new");

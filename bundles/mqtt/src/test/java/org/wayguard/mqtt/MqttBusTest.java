@@ -6,6 +6,7 @@ import static org.wayguard.mqtt.Bench.until;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -85,10 +86,12 @@ class MqttBusTest {
       broker.freeze();
       String row = "r".repeat(2000);
       for (int i = 0; i < 20_000; i++) {
-        bench.bus.cams.offer("cam", row.length(), () -> row);
+        bench.bus.cams.offer("cam", row.length(), () -> row.getBytes(StandardCharsets.UTF_8));
       }
 
-      assertThat(bench.bus.denms.offer("out/denm", 1, () -> "event")).isTrue();
+      assertThat(
+              bench.bus.denms.offer("out/denm", 1, () -> "event".getBytes(StandardCharsets.UTF_8)))
+          .isTrue();
       assertThat(bench.bus.publish("out/heartbeat", "beat")).isTrue();
       until(() -> bench.status("/out/bus/published").asInt() == 1);
       assertThat(bench.status("/out/cam/queued").asInt()).isBetween(1, 8192);

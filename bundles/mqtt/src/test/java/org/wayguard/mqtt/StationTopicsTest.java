@@ -15,6 +15,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.wayguard.api.application.Bulletin;
 import org.wayguard.api.check.Verdict;
 import org.wayguard.api.data.BadInputException;
@@ -106,6 +108,24 @@ class StationTopicsTest {
           .isEqualTo(IntStream.range(0, 2700).boxed().toList());
       assertThat(bench.status("/unpublished").asInt()).isZero();
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"#", "wayguard/station/+/out/cam", "+/+/1/+/+", "wayguard/station/1/#"})
+  void camRowsAreMadeFromTheFirstSubscriptionThatCouldGetThem(String filter) throws IOException {
+    Optional<Message> cam = Optional.of(Radio.cruising(7, 0, 0));
+    try (MqttPeer.Subscriber others = peer.subscribe(OUT + "warning")) {
+      topics.judged(judgement(1, cam));
+      try (MqttPeer.Subscriber out = peer.subscribe(filter)) {
+        topics.judged(judgement(2, cam));
+
+        assertThat(Bench.json(out.await(1).get(0).payload()).get("frame").asInt()).isEqualTo(2);
+      }
+      topics.published(new Bulletin("warning", Fields.NONE));
+      assertThat(others.await(1)).hasSize(1);
+    }
+    assertThat(bench.status("/out/cam/unwanted").asInt()).isEqualTo(1);
+    assertThat(bench.status("/unpublished").asInt()).isZero();
   }
 
   @Test
