@@ -55,20 +55,23 @@ final class EmbeddedStation {
     }
   }
 
-  /** Starts {@code run} on a thread of its own, and returns once it is ready. */
-  void run(Object... arguments) throws InterruptedException {
+  /** Starts {@code run} on a thread of its own, and gives its ready line. */
+  String run(Object... arguments) throws InterruptedException {
     CountDownLatch ready = new CountDownLatch(1);
-    OutputStream readyLine =
-        new OutputStream() {
+    ByteArrayOutputStream readyLine =
+        new ByteArrayOutputStream() {
           @Override
-          public void write(int value) {
-            ready.countDown();
+          public void flush() {
+            if (toString(StandardCharsets.UTF_8).endsWith("\n")) {
+              ready.countDown();
+            }
           }
         };
     Thread station = new Thread(() -> System.exit(execute(readyLine, arguments)));
     station.setDaemon(true);
     station.start();
     ready.await();
+    return readyLine.toString(StandardCharsets.UTF_8);
   }
 
   /** Runs a command that must succeed, and gives its output. */

@@ -32,9 +32,10 @@ public final class Footprint {
 
   private Footprint() {}
 
-  /** Takes the seconds of traffic. */
+  /** Takes the seconds of traffic, and 1 for a subscriber to the rows. */
   public static void main(String[] arguments) throws Exception {
     int seconds = Bench.argument(arguments, 0, 15);
+    boolean read = Bench.argument(arguments, 1, 0) > 0;
     TestAuthority authority = Motorway.authority(Instant.now());
     Path trust = Motorway.writeTrust(Bench.scratch(), authority);
     List<Frame> frames = upcoming(authority, seconds);
@@ -51,14 +52,18 @@ public final class Footprint {
             .redirectError(ProcessBuilder.Redirect.INHERIT)
             .start();
     try (BufferedReader out = station.inputReader()) {
-      send(frames, (int) number(PORT, String.valueOf(out.readLine())));
+      String ready = String.valueOf(out.readLine());
+      if (read) {
+        RowReader.subscribe(ready);
+      }
+      send(frames, (int) number(PORT, ready));
       String status;
       do {
         status = Run.of(Bench.WAYGUARD, "status", "--home", home, "--format=jsonl").out();
       } while (count("judged", status) + count("dropped", status) < count("received", status));
       String memory = Files.readString(Path.of("/proc/" + station.pid() + "/status"));
       Bench.row(
-          "Vehicle at a full channel, resident",
+          read ? "The same with a subscriber" : "Vehicle at a full channel, resident",
           "< 200 MB",
           "%.0f MB at its peak (%d of %d frames judged, %d dropped)",
           number(Pattern.compile("VmHWM:\\s*(\\d+)"), memory) * 1024 / 1e6,

@@ -12,23 +12,29 @@ public final class FullChannel {
 
   private FullChannel() {}
 
-  /** Takes the seconds to measure for. */
+  /** Takes the seconds to measure for, and 1 for a subscriber to the rows. */
   public static void main(String[] arguments) throws Exception {
     Capture capture =
         new Capture(SENDERS, WARM_UP_SECONDS + Bench.argument(arguments, 0, 15)).made();
     double openssl = Yardstick.verifications();
     Path scratch = Bench.scratch();
     EmbeddedStation station = new EmbeddedStation("vehicle", scratch);
-    station.run(
-        "run",
-        "--feature",
-        "vehicle",
-        "--home",
-        scratch.resolve("home"),
-        "--trust",
-        Motorway.writeTrust(Bench.scratch()),
-        "--set",
-        "mqtt.embeddedPort=0");
+    boolean read = Bench.argument(arguments, 1, 0) > 0;
+    String ready =
+        station.run(
+            "run",
+            "--feature",
+            "vehicle",
+            "--home",
+            scratch.resolve("home"),
+            "--trust",
+            Motorway.writeTrust(Bench.scratch()),
+            "--set",
+            "mqtt.embeddedPort=0");
+    if (read) {
+      RowReader.subscribe(ready);
+    }
+    String measure = read ? "The same with a subscriber" : "Frame to verdict";
     PacedTraffic traffic = new PacedTraffic(capture);
     station.listen(traffic);
     traffic.start(station.service(Intake.class), true);
@@ -37,7 +43,7 @@ public final class FullChannel {
     int cold = WARM_UP_SECONDS * capture.rate();
     double[] warm = traffic.millis(cold, capture.frames());
     Bench.row(
-        "Frame to verdict, p99",
+        measure + ", p99",
         "< 2 ms",
         "%.2f ms (median %.2f ms; %.1f %% approved; OpenSSL %.0f/s)",
         warm[warm.length * 99 / 100],
@@ -45,7 +51,7 @@ public final class FullChannel {
         100 * traffic.approved(),
         openssl);
     Bench.row(
-        "Frame to verdict, p99.9",
+        measure + ", p99.9",
         "< 10 ms",
         "%.2f ms (longest %.1f ms; in the first %d s, %.0f ms)",
         warm[warm.length * 999 / 1000],

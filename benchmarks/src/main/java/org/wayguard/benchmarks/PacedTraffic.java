@@ -37,7 +37,8 @@ final class PacedTraffic implements StationListener {
                 play(TrafficFile.open(file), intake, located);
               } catch (BadInputException | IllegalStateException e) {
                 System.err.println(e.getMessage());
-                System.exit(1);
+                // An orderly exit would wait for the station, whose thread then exits as well.
+                Runtime.getRuntime().halt(1);
               }
             },
             "radio");
