@@ -1,7 +1,7 @@
 package org.wayguard.securitydaemon;
 
 import java.math.BigInteger;
-import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.Optional;
 import org.bouncycastle.util.BigIntegers;
 import org.wayguard.api.data.Bytes;
@@ -55,12 +55,25 @@ record Signature(Curve curve, CurvePoint r, Bytes s) {
 
   /** An {@code Ecdsa-Sig-Value} in DER (RFC 3279). On these curves each length fits one octet. */
   byte[] toDer() {
-    byte[] first = rValue().toByteArray();
-    byte[] second = sValue().toByteArray();
-    int length = 2 + first.length + 2 + second.length;
-    ByteBuffer der = ByteBuffer.allocate(2 + length).put(DER_SEQUENCE).put((byte) length);
-    der.put(DER_INTEGER).put((byte) first.length).put(first);
-    return der.put(DER_INTEGER).put((byte) second.length).put(second).array();
+    byte[] der = new byte[2 + 2 * (3 + curve.size())];
+    int end = putInteger(s, der, putInteger(r.x(), der, 2));
+    der[0] = DER_SEQUENCE;
+    der[1] = (byte) (end - 2);
+    return Arrays.copyOf(der, end);
+  }
+
+  /** Writes a natural number in its shortest form into zeros, and gives where it ends. */
+  private static int putInteger(Bytes number, byte[] der, int at) {
+    int zeros = 0;
+    while (zeros < number.length() && number.u8(zeros) == 0) {
+      zeros++;
+    }
+    Bytes digits = number.slice(zeros);
+    int sign = digits.length() == 0 || digits.u8(0) >= 0x80 ? 1 : 0;
+    der[at] = DER_INTEGER;
+    der[at + 1] = (byte) (sign + digits.length());
+    digits.copyTo(der, at + 2 + sign);
+    return at + 2 + sign + digits.length();
   }
 
   private static Bytes scalar(Curve curve, BigInteger value) {

@@ -73,11 +73,10 @@ record Filter(
     DMatrix4x4 predicted = predictedCovariance(dt, processNoise, agility, claim.noise());
 
     // The whole state is measured, so K = P (P + R)⁻¹.
-    DMatrix4x4 sum = new DMatrix4x4();
     DMatrix4x4 inverse = new DMatrix4x4();
     DMatrix4x4 gain = new DMatrix4x4();
-    CommonOps_DDF4.add(predicted, claim.noise(), sum);
-    if (!CommonOps_DDF4.invert(sum, inverse)) {
+    CommonOps_DDF4.add(predicted, claim.noise(), inverse);
+    if (!CommonOps_DDF4.invert(inverse, inverse)) {
       return startingAt(claim);
     }
     CommonOps_DDF4.mult(predicted, inverse, gain);
@@ -102,26 +101,34 @@ record Filter(
   /** F P Fᵀ + Q, where Q is that of a white acceleration and of the wandering position error. */
   private DMatrix4x4 predictedCovariance(
       double dt, double processNoise, double agility, DMatrix4x4 noise) {
-    DMatrix4x4 transition = new DMatrix4x4(1, 0, dt, 0, 0, 1, 0, dt, 0, 0, 1, 0, 0, 0, 0, 1);
     double vv = processNoise * processNoise * dt;
     double pv = vv * dt / 2;
     double pp = vv * dt * dt / 3 + (noise.a11 + noise.a22) / 2 * dt / WANDER_TIME;
-    DMatrix4x4 result = new DMatrix4x4(pp, 0, pv, 0, 0, pp, 0, pv, pv, 0, vv, 0, 0, pv, 0, vv);
-    CommonOps_DDF4.scale(agility, result);
-    DMatrix4x4 moved = new DMatrix4x4();
-    CommonOps_DDF4.mult(transition, covariance, moved);
-    CommonOps_DDF4.multAddTransB(moved, transition, result);
-    return result;
+    // F adds dt times each velocity to its position: first in the rows, then in the columns.
+    DMatrix4x4 p = covariance;
+    double a13 = p.a13 + dt * p.a33;
+    double a14 = p.a14 + dt * p.a34;
+    double a23 = p.a23 + dt * p.a34;
+    double a24 = p.a24 + dt * p.a44;
+    return symmetric(
+        p.a11 + dt * (p.a13 + a13) + agility * pp,
+        p.a12 + dt * (p.a23 + a14),
+        a13 + agility * pv,
+        a14,
+        p.a22 + dt * (p.a24 + a24) + agility * pp,
+        a23,
+        a24 + agility * pv,
+        p.a33 + agility * vv,
+        p.a34,
+        p.a44 + agility * vv);
   }
 
   void write(DoubleBuffer out) {
     out.put(time).put(received).put(position.latitude()).put(position.longitude());
     out.put(velocity.east()).put(velocity.north());
-    for (int row = 0; row < 4; row++) {
-      for (int column = row; column < 4; column++) {
-        out.put(covariance.get(row, column));
-      }
-    }
+    DMatrix4x4 p = covariance;
+    out.put(p.a11).put(p.a12).put(p.a13).put(p.a14).put(p.a22).put(p.a23).put(p.a24);
+    out.put(p.a33).put(p.a34).put(p.a44);
   }
 
   static Filter read(DoubleBuffer in) {
@@ -129,14 +136,26 @@ record Filter(
     double received = in.get();
     Position position = new Position(in.get(), in.get());
     Displacement velocity = new Displacement(in.get(), in.get());
-    DMatrix4x4 covariance = new DMatrix4x4();
-    for (int row = 0; row < 4; row++) {
-      for (int column = row; column < 4; column++) {
-        double value = in.get();
-        covariance.set(row, column, value);
-        covariance.set(column, row, value);
-      }
-    }
+    DMatrix4x4 covariance =
+        symmetric(
+            in.get(), in.get(), in.get(), in.get(), in.get(), in.get(), in.get(), in.get(),
+            in.get(), in.get());
     return new Filter(time, received, position, velocity, covariance);
+  }
+
+  /** From its upper triangle, row by row. */
+  private static DMatrix4x4 symmetric(
+      double a11,
+      double a12,
+      double a13,
+      double a14,
+      double a22,
+      double a23,
+      double a24,
+      double a33,
+      double a34,
+      double a44) {
+    return new DMatrix4x4(
+        a11, a12, a13, a14, a12, a22, a23, a24, a13, a23, a33, a34, a14, a24, a34, a44);
   }
 }

@@ -54,7 +54,12 @@ final class Links implements Transmitter, Reporter, AutoCloseable {
 
   @Override
   public boolean enabled() {
-    return all.stream().anyMatch(link -> link.use().sends());
+    for (Link link : all) {
+      if (link.use().sends()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   @Override

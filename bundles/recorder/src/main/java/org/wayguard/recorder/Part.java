@@ -1,5 +1,6 @@
 package org.wayguard.recorder;
 
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;

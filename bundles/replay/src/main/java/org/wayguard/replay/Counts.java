@@ -6,13 +6,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** How often each of a few keys has been seen. */
 final class Counts<K extends Comparable<K>> {
   private final Map<K, long[]> counts = new HashMap<>(4);
 
+  /** Most frames of a sender count under the same key as the one before, which spares a look-up. */
+  private @Nullable K latest;
+
+  private long[] latestCount = new long[1];
+
   void add(K key) {
-    counts.computeIfAbsent(key, unused -> new long[1])[0]++;
+    if (!key.equals(latest)) {
+      latest = key;
+      latestCount = counts.computeIfAbsent(key, unused -> new long[1]);
+    }
+    latestCount[0]++;
   }
 
   long of(K key) {

@@ -100,7 +100,9 @@ public final class Json {
 
   /** One line of JER. */
   public static <T> String write(Type<T> type, T value, int version) {
-    StringWriter text = new StringWriter(1024);
+    // Jackson gathers the text and hands it over whole, so the writer grows once, to the right
+    // size.
+    StringWriter text = new StringWriter(0);
     try (JsonGenerator out = FACTORY.createGenerator(text)) {
       type.toJer(out, value, version);
     } catch (IOException e) {
