@@ -113,6 +113,7 @@ public final class RunCommand implements Command {
               ("ready feature=" + feature + " station=" + home.id() + " " + String.join(" ", words))
                   .strip());
           terminal.out().flush();
+          session.warmUp();
           if (shell) {
             openShell(commands, terminal);
           }

@@ -9,6 +9,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.wayguard.api.application.Instances;
 import org.wayguard.api.data.BadInputException;
@@ -26,7 +27,9 @@ final class LiveRun implements LiveStation.Session, Pipeline.Outlet {
   private static final int REHEARSAL = 512;
 
   private static final long DRAIN_NANOS = TimeUnit.SECONDS.toNanos(5);
-  private static final long REHEARSAL_NANOS = TimeUnit.SECONDS.toNanos(30);
+
+  /** Once so many real frames have been judged, they have done what the drill is for. */
+  private static final int WARM = 200;
 
   private final Roster roster;
   private final Knowledge knowledge;
@@ -116,19 +119,25 @@ final class LiveRun implements LiveStation.Session, Pipeline.Outlet {
                     knowledge.fork(false),
                     new Applications(applications.snapshots(job, caller)),
                     List.copyOf(recent)));
-    try (Shadow shadow =
-        new Shadow(
-            candidate, pipeline.ground(), script.knowledge(), Optional.of(script.applications()))) {
-      script.traffic().forEach(shadow::rehearse);
-      long step = TimeUnit.MILLISECONDS.toNanos(20);
-      for (long left = REHEARSAL_NANOS;
-          candidate.firstFailure().isEmpty() && !shadow.drain(step);
-          left -= step) {
-        if (left < 0) {
-          throw new BadInputException(candidate.origin() + " is too slow for the recent traffic");
-        }
-      }
+    try (Rehearsal rehearsal =
+        new Rehearsal(candidate, pipeline.ground(), script.knowledge(), script.applications())) {
+      rehearsal.play(script.traffic());
     }
+  }
+
+  @Override
+  public void warmUp() {
+    BooleanSupplier cold =
+        () -> !pipeline.isClosed() && pipeline.counters().get(Counter.JUDGED) < WARM;
+    Thread drill =
+        new Thread(
+            () ->
+                roster
+                    .lineup()
+                    .ifPresent(lineup -> Rehearsal.drill(lineup, pipeline.ground(), cold)),
+            "wayguard-drill");
+    drill.setDaemon(true);
+    drill.start();
   }
 
   @Override

@@ -105,6 +105,10 @@ final class Pipeline implements DecidingThread.Duty, AutoCloseable {
     return shadows.values();
   }
 
+  boolean isClosed() {
+    return closed;
+  }
+
   boolean isOwnThread() {
     return thread.isCurrent();
   }

@@ -8,9 +8,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.assertj.core.api.InstanceOfAssertFactories;
 import org.junit.jupiter.api.Test;
+import org.wayguard.api.check.Finding;
+import org.wayguard.api.check.Stage;
 import org.wayguard.api.data.Arrival;
 import org.wayguard.api.data.Fields;
 import org.wayguard.api.geo.Motion;
@@ -59,6 +62,32 @@ class LiveRunTest {
           .containsEntry("stranger", Triage.MAX_FRAMES - 4L);
       assertThat(live.bench.replay(live.bench.options().withTrustedClock(), live.decided))
           .isEqualTo(live.judgements);
+    }
+  }
+
+  @Test
+  void theDrillReachesTheStagesAndLeavesNoTrace() throws Exception {
+    AtomicInteger practised = new AtomicInteger();
+    Stage counting =
+        Tally.of(
+            "counting",
+            1,
+            (observation, situation) -> {
+              practised.incrementAndGet();
+              return Finding.approved();
+            });
+    try (LiveBench live = new LiveBench(counting)) {
+      live.session.warmUp();
+      await().atMost(Duration.ofSeconds(60)).until(() -> practised.get() >= 10 * Drill.TICKS);
+
+      assertThat(live.decided).isEmpty();
+      assertThat(live.session.status())
+          .containsEntry("received", 0L)
+          .containsEntry("judged", 0L)
+          .containsEntry("tracks", 0);
+      assertThat((List<?>) live.session.status().get("parts"))
+          .map(Fields.class::cast)
+          .allSatisfy(part -> assertThat(part).containsEntry("calls", 0L));
     }
   }
 

@@ -21,6 +21,9 @@ public interface LiveStation {
      */
     Map<String, Object> status();
 
+    /** Has the parts practise on made-up traffic, apart from the real. It returns at once. */
+    void warmUp();
+
     /** Waits until this thread is interrupted, and throws if the pipeline breaks before that. */
     void awaitEnd();
 
