@@ -145,7 +145,7 @@ final class Actuator implements Application.Instance, Brake {
   @Override
   public Status brakeStatus() {
     return plan.get().configured()
-        ? status(decider.decide())
+        ? status(decider.last())
         : new Status(false, OFF, List.of("not-configured"), 0, decider.latch().mode(), Map.of());
   }
 
@@ -180,7 +180,7 @@ final class Actuator implements Application.Instance, Brake {
     if (!plan.get().configured()) {
       return fields(brakeStatus());
     }
-    Decider.Outcome outcome = decider.decide();
+    Decider.Outcome outcome = decider.last();
     return fields(status(outcome))
         .and("latched", Cause.codes(outcome.latch().causes()))
         .and("controlReasons", outcome.controlReasons())

@@ -1,11 +1,9 @@
 package org.wayguard.brakeactuator;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
@@ -15,6 +13,7 @@ import org.wayguard.api.data.BadInputException;
 import org.wayguard.api.live.Home;
 import org.wayguard.api.rig.DigitalLines;
 import org.wayguard.api.settings.SettingsRule;
+import org.wayguard.tables.SettingFile;
 
 /** Refuses keys, DBC files, ids and addresses that the brake could not use. */
 @Component
@@ -35,13 +34,13 @@ public final class BrakeRule implements SettingsRule {
     UnaryOperator<String> value = key -> values.getOrDefault(key, "").strip();
     Optional<Path> folder = Optional.ofNullable(home).map(Home::folder);
     // What may lie in a home that is not open yet is checked when the station starts.
-    Predicate<String> findable =
-        path -> folder.isPresent() || Path.of(path).isAbsolute() || Files.exists(Path.of(path));
-    if (!value.apply("key").isEmpty() || findable.test(value.apply("keyFile"))) {
-      KeySetting.read(value.apply("key"), value.apply("keyFile"), folder);
+    SettingFile keyFile = Wiring.keyFile(value.apply("keyFile"), folder);
+    if (!value.apply("key").isEmpty() || keyFile.findable()) {
+      Wiring.key(value.apply("key"), keyFile);
     }
-    if (!value.apply("dbc").isEmpty() && findable.test(value.apply("dbc"))) {
-      CanLayout.read(value.apply("dbc"), folder, Double.parseDouble(value.apply("deceleration")));
+    SettingFile dbc = CanLayout.file(value.apply("dbc"), folder);
+    if (!dbc.name().isEmpty() && dbc.findable()) {
+      CanLayout.read(dbc, Double.parseDouble(value.apply("deceleration")));
     }
     String gateway = value.apply("gateway");
     HeldBack.parse(List.of(value.apply("heldBack").split(",", -1)), !gateway.isEmpty());

@@ -7,14 +7,17 @@ import java.time.Instant;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.wayguard.api.data.BadInputException;
 import org.wayguard.api.data.Bytes;
 import org.wayguard.api.ground.DrivingMode;
-import org.wayguard.api.live.Home;
 import org.wayguard.api.vehicle.CanFrame;
 import org.wayguard.dbc.Dbc;
 import org.wayguard.dbc.Signal;
 import org.wayguard.tables.InputFile;
+import org.wayguard.tables.SettingFile;
 
 /** The request and the status, as a DBC file lays them out. */
 final class CanLayout {
@@ -29,6 +32,7 @@ final class CanLayout {
 
   private final ProtectedMessage request;
   private final ProtectedMessage status;
+  private final Set<String> requestSignals;
   private final Signal ready;
   private final Optional<Signal> power;
   private final double deceleration;
@@ -37,6 +41,10 @@ final class CanLayout {
     this.deceleration = deceleration;
     request = new ProtectedMessage(dbc.message("BRAKE_REQUEST"));
     status = new ProtectedMessage(dbc.message("BRAKE_STATUS"));
+    requestSignals =
+        dbc.message("BRAKE_REQUEST").signals().stream()
+            .map(Signal::name)
+            .collect(Collectors.toUnmodifiableSet());
     ready = dbc.message("BRAKE_STATUS").signal("READY");
     power = status.signal("POWER");
     // Whatever cannot be encoded must come out now, and not in a stop.
@@ -48,19 +56,19 @@ final class CanLayout {
     }
   }
 
+  static SettingFile file(String name, Optional<Path> home) {
+    return new SettingFile("brake.dbc", name, home);
+  }
+
   /** Reads a file, or else the shipped layout. {@code deceleration} is that of level 100. */
-  static CanLayout read(String path, Optional<Path> home, double deceleration)
-      throws BadInputException {
+  static CanLayout read(SettingFile own, double deceleration) throws BadInputException {
+    if (!own.name().isEmpty()) {
+      return own.read(warning -> {}, file -> new CanLayout(Dbc.read(file), deceleration));
+    }
     try (InputFile file =
-        !path.isEmpty()
-            ? InputFile.open(Home.locate(Path.of(path), home), warning -> {})
-            : InputFile.of(
-                SHIPPED,
-                requireNonNull(CanLayout.class.getResourceAsStream(SHIPPED)),
-                warning -> {})) {
+        InputFile.of(
+            SHIPPED, requireNonNull(CanLayout.class.getResourceAsStream(SHIPPED)), warning -> {})) {
       return new CanLayout(Dbc.read(file), deceleration);
-    } catch (BadInputException e) {
-      throw new BadInputException("brake.dbc: " + e.getMessage(), e);
     }
   }
 
@@ -91,7 +99,7 @@ final class CanLayout {
           case GREEN -> 4;
           case WHITE -> 5;
         });
-    values.keySet().removeIf(name -> request.signal(name).isEmpty());
+    values.keySet().retainAll(requestSignals);
     values.put("DECELERATION", deceleration * demand.level() / 100);
     return request.encode(time, number, values);
   }
@@ -110,14 +118,14 @@ final class CanLayout {
 
   /** Absent if the frame is damaged. */
   Optional<Feedback> feedback(Bytes data) {
-    return status.counterIn(data).stream()
-        .mapToObj(
-            counter ->
-                new Feedback(
-                    counter,
-                    isSet(ready, data),
-                    power.map(signal -> isSet(signal, data)).orElse(true)))
-        .findAny();
+    OptionalDouble counter = status.counterIn(data);
+    return counter.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new Feedback(
+                counter.getAsDouble(),
+                isSet(ready, data),
+                power.isEmpty() || isSet(power.get(), data)));
   }
 
   private static boolean isSet(Signal signal, Bytes data) {

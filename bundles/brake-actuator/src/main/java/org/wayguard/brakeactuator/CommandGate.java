@@ -1,11 +1,11 @@
 package org.wayguard.brakeactuator;
 
 import java.time.Instant;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.wayguard.api.bus.MessageBus;
 import org.wayguard.api.data.BadInputException;
 import org.wayguard.api.data.Bytes;
@@ -40,7 +40,7 @@ final class CommandGate {
   private final double maxAge;
   private final Clock clock;
   private final Vital heartbeat;
-  private final Map<Fate, Long> counts = new EnumMap<>(Fate.class);
+  private final Map<Fate, Long> counts = new ConcurrentHashMap<>();
   private Instant newest;
   private Optional<DrivingAllowed> last = Optional.empty();
   private Optional<List<String>> unseenStop = Optional.empty();
@@ -62,9 +62,7 @@ final class CommandGate {
   /** Takes a message on the topic of {@code vehicle}. */
   Fate offer(String vehicle, MessageBus.Delivery message) {
     Fate fate = message.retained() ? Fate.RETAINED : authenticate(vehicle, message.payload());
-    synchronized (this) {
-      counts.merge(fate, 1L, Long::sum);
-    }
+    counts.merge(fate, 1L, Long::sum);
     return fate;
   }
 
@@ -114,7 +112,8 @@ final class CommandGate {
     return newest;
   }
 
-  synchronized Map<String, Long> counts() {
+  /** It takes no lock that a decision needs. */
+  Map<String, Long> counts() {
     Map<String, Long> named = new LinkedHashMap<>();
     for (Fate fate : Fate.values()) {
       named.put(Values.code(fate), counts.getOrDefault(fate, 0L));

@@ -3,6 +3,7 @@ package org.wayguard.brakeactuator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
@@ -11,7 +12,7 @@ import org.wayguard.api.time.Seconds;
 
 /**
  * Holds the {@link Latch}, and feeds it. Any thread may decide. Its lock is never held across a
- * device, a disk, the log or another application.
+ * device, a disk, the log or another application, and whoever only looks never takes it.
  */
 final class Decider {
   /**
@@ -27,9 +28,9 @@ final class Decider {
   private final MonitorWatch monitor;
   private final ClockWatch clockWatch;
   private final Runnable onChange;
-  private Optional<Wiring> wiring = Optional.empty();
+  private volatile Optional<Wiring> wiring = Optional.empty();
   private List<String> controlReasons = List.of();
-  private volatile Latch latch = Latch.INITIAL;
+  private volatile Outcome last;
 
   /** {@code onChange} must not block. */
   Decider(
@@ -44,13 +45,26 @@ final class Decider {
     this.monitor = monitor;
     this.onChange = onChange;
     clockWatch = new ClockWatch(clock);
+    Senses none =
+        new Senses(
+            clock.monotonicNanos(),
+            Set.of(Cause.BAD_SETUP, Cause.HEARTBEAT_LOST, Cause.POSITION_LOST),
+            OptionalDouble.empty(),
+            0,
+            0);
+    last = new Outcome(Latch.INITIAL, none, 100, List.of());
+  }
+
+  /** The last decision. */
+  Outcome last() {
+    return last;
   }
 
   Latch latch() {
-    return latch;
+    return last.latch();
   }
 
-  synchronized Optional<Wiring> wiring() {
+  Optional<Wiring> wiring() {
     return wiring;
   }
 
@@ -58,12 +72,15 @@ final class Decider {
     wiring = next;
   }
 
-  /** Takes up what an earlier instance has left; an operator who was quicker keeps his mode. */
-  synchronized void recall(Memory memory) {
-    latch =
-        Latch.braked(
-            Latch.union(latch.causes(), memory.causes()),
-            latch.causes().contains(Cause.MODE_CHANGED) ? latch.mode() : memory.mode());
+  /**
+   * Takes up what an earlier instance has left; a mode that an operator has set meanwhile stays.
+   */
+  void recall(Memory memory) {
+    decide(
+        (latch, senses) ->
+            Latch.braked(
+                Latch.union(latch.causes(), memory.causes()),
+                latch.causes().contains(Cause.MODE_CHANGED) ? latch.mode() : memory.mode()));
   }
 
   Outcome decide() {
@@ -82,8 +99,8 @@ final class Decider {
             whereabouts.speed(settings),
             settings.standstill(),
             Seconds.toDuration(settings.slowingTime()).toNanos());
-    Latch before = latch;
-    latch = wish.apply(before.next(senses), senses);
+    Latch before = last.latch();
+    Latch latch = wish.apply(before.next(senses), senses);
     boolean released = latch.state() == Latch.State.RELEASED;
     int level = released ? order.orElseThrow().level() : 100;
     wiring.ifPresent(
@@ -92,10 +109,11 @@ final class Decider {
     if (released || before.state() == Latch.State.RELEASED) {
       controlReasons = said;
     }
+    last = new Outcome(latch, senses, level, controlReasons.isEmpty() ? said : controlReasons);
     if (!latch.causes().equals(before.causes()) || latch.mode() != before.mode()) {
       onChange.run();
     }
-    return new Outcome(latch, senses, level, controlReasons.isEmpty() ? said : controlReasons);
+    return last;
   }
 
   private Set<Cause> faults(long now, Plan settings, Optional<CommandGate.Order> order) {

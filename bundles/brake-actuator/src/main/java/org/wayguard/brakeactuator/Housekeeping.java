@@ -15,6 +15,9 @@ import org.wayguard.api.rig.Rig;
 final class Housekeeping {
   private static final long RETRY_NANOS = 1_000_000_000;
 
+  /** Ten turns of the deciding loop. */
+  private static final long OVERDUE_NANOS = 50_000_000;
+
   private record Refusal(Plan plan, long time, String text) {}
 
   private final Rig rig;
@@ -71,6 +74,11 @@ final class Housekeeping {
       wire(wanted);
     }
     decider.wiring().ifPresent(Wiring::followName);
+    // Without a loop, or with one that hangs, the status and the file must still follow.
+    if (wanted.configured()
+        && rig.clock().monotonicNanos() - decider.last().senses().now() >= OVERDUE_NANOS) {
+      decider.decide();
+    }
     logbook.store(decider.latch(), newest());
     if (wanted.configured()) {
       logbook.tell(decider.latch(), complaints());

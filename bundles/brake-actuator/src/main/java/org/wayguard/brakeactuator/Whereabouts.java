@@ -70,7 +70,7 @@ final class Whereabouts {
     OptionalDouble wheels = rig.signals().speed();
     return wheels.isPresent()
         ? OptionalDouble.of(Math.abs(wheels.getAsDouble()))
-        : fresh(plan).stream().mapToDouble(Fix::speed).findAny();
+        : fresh(plan).map(last -> OptionalDouble.of(last.speed())).orElse(OptionalDouble.empty());
   }
 
   private Optional<Fix> fresh(Plan plan) {

@@ -13,6 +13,7 @@ import org.wayguard.api.data.BadInputException;
 import org.wayguard.api.data.Fields;
 import org.wayguard.api.ground.DrivingMode;
 import org.wayguard.api.rig.Rig;
+import org.wayguard.tables.SettingFile;
 import org.wayguard.trackmessages.CommandKey;
 import org.wayguard.trackmessages.TrackTopic;
 
@@ -29,6 +30,8 @@ final class Wiring implements AutoCloseable {
 
   /** Seconds that a frame can wait at the gateway. */
   private static final double FORWARDING = 0.001;
+
+  private static final int MAX_KEY_FILE = 4096;
 
   final Plan plan;
   final CommandGate gate;
@@ -53,8 +56,8 @@ final class Wiring implements AutoCloseable {
     this.plan = plan;
     this.rig = rig;
     Optional<Path> home = Optional.of(rig.folder());
-    Optional<CommandKey> key = KeySetting.read(plan.key(), plan.keyFile(), home);
-    CanLayout layout = CanLayout.read(plan.dbc(), home, plan.deceleration());
+    Optional<CommandKey> key = key(plan.key(), keyFile(plan.keyFile(), home));
+    CanLayout layout = CanLayout.read(CanLayout.file(plan.dbc(), home), plan.deceleration());
     HeldBack heldBack = HeldBack.parse(plan.heldBack(), !plan.gateway().isEmpty());
     demand = Demand.emergency(mode);
     loop = new Vital(plan.channelTimeout());
@@ -74,6 +77,14 @@ final class Wiring implements AutoCloseable {
     if (!seesPower) {
       omissions.add("brake.powerLine: it is not set, and BRAKE_STATUS has no signal POWER");
     }
+  }
+
+  static SettingFile keyFile(String name, Optional<Path> home) {
+    return new SettingFile("brake.keyFile", name, home);
+  }
+
+  static Optional<CommandKey> key(String text, SettingFile file) throws BadInputException {
+    return file.orText("brake.key", text, MAX_KEY_FILE, CommandKey::parse);
   }
 
   /** Starts the duties; {@code decide} is a turn of the deciding loop. */

@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,6 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.wayguard.api.bus.MessageBus;
 import org.wayguard.api.data.BadInputException;
 import org.wayguard.api.data.Bytes;
+import org.wayguard.api.data.Fields;
 import org.wayguard.api.geo.Motion;
 import org.wayguard.api.geo.Position;
 import org.wayguard.api.ground.DrivingMode;
@@ -219,6 +222,33 @@ class ActuatorTest {
     bench.hung.clear();
     bench.rig.advance(0.02);
     assertBothBrake(bench, cause);
+  }
+
+  @Test
+  void whoeverLooksSharesNoLockWithADecision() throws Exception {
+    Bench bench = driving();
+    List<Map<String, Object>> seen = new ArrayList<>();
+    bench.whileDeciding =
+        () ->
+            seen.add(
+                CompletableFuture.supplyAsync(
+                        () ->
+                            Fields.of("short", bench.brake.brakeStatus().state())
+                                .and(bench.brake.status(Bench.START)))
+                    .orTimeout(30, TimeUnit.SECONDS)
+                    .join());
+    bench.brake.applyBrake();
+    assertThat(seen).hasSize(1);
+    assertThat(seen.get(0)).containsEntry("short", "released").containsEntry("state", "released");
+    assertThat(bench.brake.brakeStatus().state()).isEqualTo("stopping");
+  }
+
+  @Test
+  void theStatusTellsOfALoopThatStillHangs() throws Exception {
+    Bench bench = driving();
+    bench.hung.add("brake");
+    bench.rig.advance(0.2);
+    assertBothBrake(bench, "stalled");
   }
 
   @Test

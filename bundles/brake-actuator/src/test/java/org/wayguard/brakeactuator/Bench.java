@@ -47,6 +47,9 @@ final class Bench implements Application.Context, DigitalLines, FaultMonitor {
   /** Duties that get no turns, as if a device held their threads. */
   final Set<String> hung = new HashSet<>();
 
+  /** Runs within each decision, where the vehicle's signals are read. */
+  Runnable whileDeciding = () -> {};
+
   Actuator brake;
   boolean heartbeat = true;
   boolean gnss = true;
@@ -206,6 +209,9 @@ final class Bench implements Application.Context, DigitalLines, FaultMonitor {
                             work.run();
                           }
                         });
+                  }
+                  if (method.getName().equals("signals")) {
+                    whileDeciding.run();
                   }
                   return method.invoke(rig, arguments);
                 }));

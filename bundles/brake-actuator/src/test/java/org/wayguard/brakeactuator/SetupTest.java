@@ -79,6 +79,7 @@ class SetupTest {
   @ParameterizedTest
   @CsvSource({
     "key,sesame,brake.key: a command key is",
+    "keyFile,/dev/null,brake.keyFile: /dev/null: is not a plain file",
     "heldBack,800,no CAN id",
     "heldBack,1234,no CAN id",
     "heldBack,20000000,no CAN id",
