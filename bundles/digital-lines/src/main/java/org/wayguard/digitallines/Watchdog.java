@@ -26,6 +26,7 @@ final class Watchdog {
     if (!Files.isWritable(path)) {
       throw new IOException(path + ": no such device that the station's user can write to");
     }
+    FileOutput.requireNoData(path);
     return new DigitalLines.Output() {
       private boolean level;
       private volatile boolean closed;

@@ -38,6 +38,16 @@ class LinesTest {
   }
 
   @Test
+  void neverWritesOverOtherData() throws Exception {
+    Path map = Files.writeString(folder.resolve("map"), "<OpenDRIVE/>");
+    for (String scheme : List.of("file:", "watchdog:")) {
+      assertThatThrownBy(() -> lines.output(scheme + map).set(true))
+          .hasMessageContaining("is not overwritten");
+    }
+    assertThat(map).hasContent("<OpenDRIVE/>");
+  }
+
+  @Test
   void writesOnlyChangesToAFifoAndNeverWaitsForItsReader() throws Exception {
     Path fifo = folder.resolve("fifo");
     Run.of(Prerequisite.tool("mkfifo"), fifo.toString()).lines();
