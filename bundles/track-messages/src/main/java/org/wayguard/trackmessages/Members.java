@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import org.wayguard.api.data.BadInputException;
 import org.wayguard.api.data.Bytes;
 import org.wayguard.api.data.Fields;
+import org.wayguard.api.geo.Angles;
 import org.wayguard.api.geo.Position;
 import org.wayguard.tables.JsonObject;
 
@@ -46,8 +47,7 @@ final class Members {
 
   /** From 0 to below 360; senders also count from −180. */
   static double heading(JsonObject json) throws BadInputException {
-    double heading = number(json, "heading", -360, 360);
-    return heading >= 0 && heading < 360 ? heading : (heading + 360) % 360;
+    return Angles.heading(number(json, "heading", -360, 360));
   }
 
   static Fields place(Instant time, Position position) {

@@ -1,10 +1,11 @@
 package org.wayguard.trackmessages;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.wayguard.api.data.BadInputException;
-import org.wayguard.api.data.Fields;
 import org.wayguard.tables.JsonObject;
 
 /**
@@ -61,17 +62,19 @@ public record SensedObject(
   }
 
   /** With lengths to the millimetre. */
-  public Fields fields() {
-    return Fields.of("id", id)
-        .and("x", rounded(centre.x()))
-        .and("y", rounded(centre.y()))
-        .and(
-            "polygon",
-            polygon.stream().map(point -> List.of(rounded(point.x()), rounded(point.y()))).toList())
-        .and("radius", rounded(radius))
-        .and("vx", velocity.map(value -> rounded(value.x())))
-        .and("vy", velocity.map(value -> rounded(value.y())))
-        .and("class", kind);
+  Map<String, Object> fields() {
+    Map<String, Object> row = new LinkedHashMap<>();
+    row.put("id", id);
+    row.put("x", rounded(centre.x()));
+    row.put("y", rounded(centre.y()));
+    row.put(
+        "polygon",
+        polygon.stream().map(point -> List.of(rounded(point.x()), rounded(point.y()))).toList());
+    row.put("radius", rounded(radius));
+    row.put("vx", velocity.map(value -> rounded(value.x())));
+    row.put("vy", velocity.map(value -> rounded(value.y())));
+    row.put("class", kind);
+    return row;
   }
 
   private static double rounded(double metres) {

@@ -38,12 +38,13 @@ public record SensorReport(
 
   public static SensorReport parse(Bytes payload) throws BadInputException {
     JsonObject json = Members.parse(payload, Members.MAX_BYTES);
+    List<JsonObject> listed = json.objects("objects");
     // A misspelt member must not read as a clear track.
-    if (!json.has("objects") || json.objects("objects").size() > MAX_OBJECTS) {
+    if (!json.has("objects") || listed.size() > MAX_OBJECTS) {
       throw new BadInputException("objects must be a list of up to " + MAX_OBJECTS);
     }
     List<SensedObject> objects = new ArrayList<>();
-    for (JsonObject object : json.objects("objects")) {
+    for (JsonObject object : listed) {
       objects.add(SensedObject.read(object));
     }
     Optional<JsonObject> field = json.object("fieldOfView");

@@ -29,7 +29,14 @@ public enum TrackTopic {
     return of("+");
   }
 
-  /** The ID in a topic that {@link #filter} matched. It may be empty, or of any length. */
+  /** Whether a topic is this one, for some ID. */
+  public boolean matches(String topic) {
+    return topic.length() >= prefix.length() + suffix.length()
+        && topic.startsWith(prefix)
+        && topic.endsWith(suffix);
+  }
+
+  /** The ID in a topic that it {@link #matches}. It may be empty, or of any length. */
   public String idIn(String topic) {
     return topic.substring(prefix.length(), topic.length() - suffix.length());
   }
