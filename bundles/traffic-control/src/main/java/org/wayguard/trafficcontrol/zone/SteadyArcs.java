@@ -37,21 +37,14 @@ final class SteadyArcs {
         TopologyPreservingSimplifier.simplify(Outlines.grown(edges, STROKE), STROKE / 2));
   }
 
-  /** The edges on the left (1) or right (−1). For one speed, the two curvatures are the same. */
+  /** The edges on the left (1) or right (−1). */
   private Stream<Geometry> edges(int side) {
     double tight = side * curvature(stop.slowest());
-    double wide = side * curvature(stop.fastest());
     double shift = side * stop.body().width() / 2;
-    // An interval holds shorter zones too, whose fronts end on the arc without the shift.
-    double innerShift = stop.slowest() < stop.fastest() ? 0 : shift;
     return Stream.of(
-        curve(part -> driveAndTurn(part * length, tight, innerShift)),
         line(new Coordinate(0, 0), new Coordinate(0, shift)),
         curve(part -> driveAndTurn(part * length, tight, shift)),
-        curve(part -> driveAndTurn(part * length, wide, shift)),
-        curve(part -> driveAndTurn(length, wide + part * (tight - wide), shift)),
         line(driveAndTurn(length, tight, shift), driveAndTurn(length, tight, 0)),
-        line(driveAndTurn(length, wide, shift), driveAndTurn(length, wide, 0)),
         curve(part -> driveAndTurn(length, part * tight, 0)));
   }
 
