@@ -100,9 +100,13 @@ final class Corridor {
 
   /** Whether a circle can touch it in going some metres along its x axis. It is quick. */
   boolean mayTouch(Placement circle, double metres, double radius) {
-    Envelope way = new Envelope(circle.apply(0, 0), circle.apply(metres, 0));
-    way.expandBy(radius);
-    return way.intersects(box);
+    double dx = metres * circle.cos();
+    double dy = metres * circle.sin();
+    return !box.isNull()
+        && circle.x() + Math.min(0, dx) - radius <= box.getMaxX()
+        && circle.x() + Math.max(0, dx) + radius >= box.getMinX()
+        && circle.y() + Math.min(0, dy) - radius <= box.getMaxY()
+        && circle.y() + Math.max(0, dy) + radius >= box.getMinY();
   }
 
   /** For an outline in the frame of the vehicle's rear axle. */

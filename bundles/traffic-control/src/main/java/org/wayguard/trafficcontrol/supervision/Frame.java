@@ -20,6 +20,11 @@ record Frame(Vector origin, Vector forward, Vector left) {
       return x * other.x + y * other.y + z * other.z;
     }
 
+    /** The way from this point to another, along a unit vector. */
+    double along(Vector axis, Vector to) {
+      return (to.x - x) * axis.x + (to.y - y) * axis.y + (to.z - z) * axis.z;
+    }
+
     Vector plus(double factor, Vector other) {
       return new Vector(x + factor * other.x, y + factor * other.y, z + factor * other.z);
     }
@@ -62,14 +67,18 @@ record Frame(Vector origin, Vector forward, Vector left) {
 
   /** How another frame lies in this one. Check {@link #distanceTo} first: antipodes coincide. */
   Placement sees(Frame other) {
-    Vector way = other.origin.plus(-1, origin);
     return new Placement(
-        way.dot(forward), way.dot(left), other.forward.dot(forward), other.forward.dot(left));
+        origin.along(forward, other.origin),
+        origin.along(left, other.origin),
+        other.forward.dot(forward),
+        other.forward.dot(left));
   }
 
   double distanceTo(Frame other) {
-    Vector way = other.origin.plus(-1, origin);
-    return Math.sqrt(way.dot(way));
+    double dx = other.origin.x - origin.x;
+    double dy = other.origin.y - origin.y;
+    double dz = other.origin.z - origin.z;
+    return Math.sqrt(dx * dx + dy * dy + dz * dz);
   }
 
   List<Position> positions(Outline outline) {

@@ -71,7 +71,8 @@ final class Obstacle {
   /** Metres from the centre to the furthest corner. */
   final double extent;
 
-  private final Outline hull;
+  /** Made when it is first swept, which most never are. */
+  private volatile @Nullable Outline knownHull;
 
   /** Set once it has been found to be a vehicle that reports itself. */
   volatile boolean echo;
@@ -92,7 +93,7 @@ final class Obstacle {
     this.radius = radius;
     this.movement = movement;
     this.sighting = sighting;
-    hull = movement.speed() > 0 && outline.size() > 1 ? outline.hull() : outline;
+
     double furthest = 0;
     for (int i = 0; i < outline.size(); i++) {
       furthest = Math.max(furthest, outline.corner(i).distance(Outline.ORIGIN.corner(0)));
@@ -187,17 +188,19 @@ final class Obstacle {
   Outline swept(Placement place, double metres) {
     if (metres == 0) {
       return place.apply(outline);
-    } else if (hull.size() == 1) {
+    }
+    Outline hull = hull();
+    if (hull.size() == 1) {
       Coordinate point = hull.corner(0);
       return Outline.of(place.apply(point.x, point.y), place.apply(point.x + metres, point.y));
     }
     // The hull runs anticlockwise, so its rising edges are those that go first.
     List<Coordinate> corners = new ArrayList<>(hull.size() + 2);
-    boolean led = leads(hull.size() - 1);
+    boolean led = leads(hull, hull.size() - 1);
     for (int i = 0; i < hull.size(); i++) {
       Coordinate corner = hull.corner(i);
       corners.add(place.apply(corner.x + (led ? metres : 0), corner.y));
-      if (leads(i) != led) {
+      if (leads(hull, i) != led) {
         led = !led;
         corners.add(place.apply(corner.x + (led ? metres : 0), corner.y));
       }
@@ -205,7 +208,16 @@ final class Obstacle {
     return Outline.of(corners.toArray(new Coordinate[0]));
   }
 
-  private boolean leads(int edge) {
+  private Outline hull() {
+    Outline hull = knownHull;
+    if (hull == null) {
+      hull = outline.size() > 1 ? outline.hull() : outline;
+      knownHull = hull;
+    }
+    return hull;
+  }
+
+  private static boolean leads(Outline hull, int edge) {
     Coordinate from = hull.corner(edge);
     Coordinate to = hull.corner(edge + 1);
     return to.y > from.y || (to.y == from.y && to.x > from.x);

@@ -28,8 +28,8 @@ final class Turn {
   final List<Seen> vehicles = new ArrayList<>();
   final List<Presence> obstacles = new ArrayList<>();
   final List<Report> sensors;
-  final Optional<String> silentSensor;
 
+  private final Optional<String> silentSensor;
   private final Traffic traffic;
   private final Ground ground;
   private final TrackSettings track;
