@@ -143,6 +143,14 @@ final class Dispatcher {
     return traffic.arrivals();
   }
 
+  synchronized void recall(List<Report> reports, TrackSettings track) {
+    reports.forEach(report -> traffic.recall(report, track));
+  }
+
+  synchronized List<Roster.Entry> roster(double silence) {
+    return traffic.roster(rig.clock().monotonicNanos(), silence);
+  }
+
   synchronized List<String> forget(Names ids, double silence) {
     return traffic.forget(ids, rig.clock().monotonicNanos(), silence);
   }

@@ -3,6 +3,7 @@ package org.wayguard.trafficcontrol.supervision;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
+import org.wayguard.api.settings.SettingsRule;
 
 /** One named configuration of a factory, as a service. */
 public abstract class FactoryEntry<S> {
@@ -10,7 +11,7 @@ public abstract class FactoryEntry<S> {
   private volatile S settings;
 
   FactoryEntry(S settings, Map<String, ?> properties) {
-    String pid = String.valueOf(properties.get("service.pid"));
+    String pid = String.valueOf(properties.get(SettingsRule.INSTANCE));
     name = pid.substring(pid.indexOf('~') + 1);
     this.settings = settings;
   }

@@ -25,7 +25,7 @@ public final class GeofenceRule implements SettingsRule {
   public void check(Map<String, String> values) throws BadInputException {
     if (Boolean.parseBoolean(values.getOrDefault("enabled", "true"))) {
       Geofence.region(
-          values.getOrDefault("service.pid", pid()),
+          values.getOrDefault(INSTANCE, pid()),
           values.getOrDefault("geoJson", ""),
           values.getOrDefault("file", ""),
           Optional.ofNullable(home).map(Home::folder));

@@ -5,17 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import org.wayguard.api.bus.MessageBus;
 import org.wayguard.api.data.BadInputException;
-import org.wayguard.api.data.Bytes;
-import org.wayguard.api.geo.Position;
-import org.wayguard.api.ground.Health;
-import org.wayguard.api.map.MapEntry;
-import org.wayguard.api.message.Cam;
-import org.wayguard.tables.JsonObject;
-import org.wayguard.trackmessages.HealthMessage;
 import org.wayguard.trackmessages.OversizedException;
-import org.wayguard.trackmessages.SensorReport;
 import org.wayguard.trackmessages.TrackTopic;
-import org.wayguard.trackmessages.VehicleState;
 
 /** Messages that wait to be read. Any thread may add one, and one thread reads them. */
 final class Inbox {
@@ -26,7 +17,6 @@ final class Inbox {
   static final int MAX_MESSAGES = 8192;
 
   private static final int MAX_BYTES = 32 << 20;
-  private static final int MAX_ID = 128;
 
   private final Tally tally;
   private List<Arrival> waiting;
@@ -80,11 +70,8 @@ final class Inbox {
     List<Report> reports = new ArrayList<>();
     for (Arrival arrival : drain()) {
       try {
-        Report report =
-            arrival.content() instanceof MessageBus.Delivery delivery
-                ? message(arrival, delivery, track)
-                : cam(arrival, (MapEntry<?>) arrival.content(), track);
-        if (timely(report, track)) {
+        Report report = Report.of(arrival, track);
+        if (arrival.timely() || timely(report, track)) {
           reports.add(report);
         }
       } catch (BadInputException e) {
@@ -111,57 +98,5 @@ final class Inbox {
         report.arrival(),
         String.format(Locale.ROOT, "its time is %.3f s from our clock", Math.abs(transit)));
     return false;
-  }
-
-  private static Report message(Arrival arrival, MessageBus.Delivery delivery, TrackSettings track)
-      throws BadInputException {
-    String topic = delivery.topic();
-    Bytes payload = delivery.payload();
-    if (is(TrackTopic.STATE, topic)) {
-      VehicleState state = VehicleState.parse(payload);
-      String id = id(TrackTopic.STATE, topic);
-      return new Report(Report.Source.VEHICLE, id, state.time(), arrival, state, List.of());
-    } else if (is(TrackTopic.HEALTH, topic)) {
-      Health health = HealthMessage.parse(payload);
-      String id = id(TrackTopic.HEALTH, topic);
-      return new Report(Report.Source.HEALTH, id, health.time(), arrival, health, List.of());
-    } else if (is(TrackTopic.OBJECTS, topic)) {
-      SensorReport seen = SensorReport.parse(payload);
-      String id = id(TrackTopic.OBJECTS, topic);
-      return new Report(
-          Report.Source.SENSOR, id, seen.time(), arrival, seen, Obstacle.ofSensor(id, seen, track));
-    }
-    VehicleState state = VehicleState.parse(payload);
-    String id = id(TrackTopic.TRACKER, topic);
-    Obstacle obstacle = Obstacle.ofTracker(id, state, track);
-    return new Report(Report.Source.TRACKER, id, state.time(), arrival, state, List.of(obstacle));
-  }
-
-  /** For a topic that one of {@link #TOPICS} matched. */
-  private static boolean is(TrackTopic kind, String topic) {
-    String filter = kind.filter();
-    int id = filter.indexOf('+');
-    return topic.startsWith(filter.substring(0, id)) && topic.endsWith(filter.substring(id + 1));
-  }
-
-  private static String id(TrackTopic kind, String topic) throws BadInputException {
-    String id = kind.idIn(topic);
-    if (id.isEmpty() || id.length() > MAX_ID) {
-      throw new BadInputException("an ID has 1 to " + MAX_ID + " characters");
-    }
-    return id;
-  }
-
-  private static Report cam(Arrival arrival, MapEntry<?> entry, TrackSettings track)
-      throws BadInputException {
-    Cam cam = (Cam) entry.message();
-    Position position = JsonObject.required("its position", cam.motion().position());
-    return new Report(
-        Report.Source.CAM,
-        entry.sender().toString(),
-        cam.time().orElse(entry.received()),
-        arrival,
-        entry,
-        List.of(Obstacle.ofCam(cam, position, track)));
   }
 }

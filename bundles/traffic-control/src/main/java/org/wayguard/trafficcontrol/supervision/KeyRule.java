@@ -24,7 +24,7 @@ public final class KeyRule implements SettingsRule {
   @Override
   public void check(Map<String, String> values) throws BadInputException {
     VehicleProfile.key(
-        values.getOrDefault("service.pid", pid()),
+        values.getOrDefault(INSTANCE, pid()),
         values.getOrDefault("key", ""),
         values.getOrDefault("keyFile", ""),
         Optional.ofNullable(home).map(Home::folder));

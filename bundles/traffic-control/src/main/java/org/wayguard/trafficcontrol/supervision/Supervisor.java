@@ -31,8 +31,8 @@ import org.wayguard.trafficcontrol.zone.Outline;
 import org.wayguard.trafficcontrol.zone.ZoneCache;
 
 /**
- * Traffic control on a rig. It has three duties: the heartbeat, the reading of reports, and the
- * slow work of reading files and preparing zones, which holds up neither.
+ * Traffic control on a rig. Its duties are the heartbeat and the reading of reports, and two slow
+ * ones that hold up neither: reading files and preparing zones, and storing the roster.
  */
 final class Supervisor implements Application.Instance, TrafficControl {
   private static final System.Logger LOG = System.getLogger(Supervisor.class.getName());
@@ -59,12 +59,23 @@ final class Supervisor implements Application.Instance, TrafficControl {
   private final OperatorStops stops;
   private final Inbox inbox;
   private final Dispatcher dispatcher;
+
+  /** Absent in a simulation, which never restarts. */
+  private final Optional<Roster> roster;
+
   private final Rig.Duty intake;
+  private final Optional<Rig.Duty> storing;
   private final List<Rig.Duty> duties = new ArrayList<>();
   private final List<MessageBus.Subscription> subscriptions = new ArrayList<>();
 
   /** Nothing is sent before the first has been read, since it holds the keys. */
   private volatile Optional<Ground> ground = Optional.empty();
+
+  /** Whether the first reports, with those of a predecessor, have been taken in. */
+  private volatile boolean caughtUp;
+
+  /** After a restart, nothing is sent before the roster has been read. */
+  private volatile boolean recalled;
 
   private final AtomicBoolean urgent = new AtomicBoolean();
   private long groundRead;
@@ -79,28 +90,30 @@ final class Supervisor implements Application.Instance, TrafficControl {
     this.rig = rig;
     this.setup = setup;
     this.zones = zones;
+    Optional<Handover> handover = predecessor.filter(known -> known.version() == LAYOUT);
     List<?> state =
-        predecessor
-            .filter(handover -> handover.version() == LAYOUT)
-            .<List<?>>map(handover -> (List<?>) handover.state())
-            .orElse(List.of(0L, List.of()));
+        handover.<List<?>>map(known -> (List<?>) known.state()).orElse(List.of(0L, List.of()));
     stops = new OperatorStops(rig.folder());
     inbox =
         new Inbox(
             tally,
             ((List<?>) state.get(1)).stream().map(one -> Arrival.unpack((List<?>) one)).toList());
     dispatcher = new Dispatcher(rig, zones, tally, stops, (Long) state.get(0));
+    roster = context.home().map(home -> new Roster(rig, dispatcher, stops));
+    recalled = handover.isPresent() || roster.isEmpty();
+    storing = roster.map(kept -> rig.every("track-roster", Roster.PERIOD, () -> keep(kept)));
+    storing.ifPresent(duties::add);
     duties.add(rig.every("track-upkeep", UPKEEP, this::upkeep));
     intake = rig.every("track-reports", 1, this::readReports);
     duties.add(intake);
-    duties.add(rig.every("track-heartbeat", PERIOD, () -> ground.ifPresent(dispatcher::beat)));
+    duties.add(rig.every("track-heartbeat", PERIOD, () -> ready().ifPresent(dispatcher::beat)));
     for (TrackTopic topic : Inbox.TOPICS) {
       subscriptions.add(rig.bus().subscribe(topic.filter(), this::receive));
     }
   }
 
   private void receive(Object content) {
-    inbox.add(new Arrival(content, rig.clock().now(), rig.clock().monotonicNanos()));
+    inbox.add(new Arrival(content, rig.clock().now(), rig.clock().monotonicNanos(), false));
     intake.wake();
   }
 
@@ -108,7 +121,25 @@ final class Supervisor implements Application.Instance, TrafficControl {
     TrackSettings track = setup.get().track();
     List<Report> reports = inbox.read(track);
     if (urgent.getAndSet(false) || !reports.isEmpty()) {
-      dispatcher.react(reports, track, ground);
+      dispatcher.react(reports, track, ready());
+    }
+    if (!caughtUp) {
+      caughtUp = true;
+      storing.ifPresent(Rig.Duty::wake);
+    }
+  }
+
+  private Optional<Ground> ready() {
+    return recalled ? ground : Optional.empty();
+  }
+
+  /** A stored state is silent, so it must not get in before a predecessor's. */
+  private void keep(Roster kept) {
+    if (caughtUp) {
+      TrackSettings track = setup.get().track();
+      kept.recall(track);
+      recalled = true;
+      kept.update(track);
     }
   }
 
@@ -169,7 +200,7 @@ final class Supervisor implements Application.Instance, TrafficControl {
         .and("sensors", turn.map(last -> last.sensors.size()).orElse(0))
         .and("geofences", ground.map(known -> known.geofences.size()).orElse(0))
         .and("map", ground.flatMap(known -> known.map).isPresent())
-        .and("fault", ground.flatMap(Ground::anyFault))
+        .and("fault", ground.flatMap(Ground::anyFault).or(() -> roster.flatMap(Roster::fault)))
         .and("stopped", stops.state().fields())
         .and("rough", dispatcher.roughCommands())
         .and(tally.fields());
@@ -194,7 +225,17 @@ final class Supervisor implements Application.Instance, TrafficControl {
 
   /** Takes silent vehicles off the ground, and names them. */
   List<String> forget(String pattern) {
-    return dispatcher.forget(Names.of(pattern), setup.get().track().silence());
+    TrackSettings track = setup.get().track();
+    List<String> gone = dispatcher.forget(Names.of(pattern), track.silence());
+    if (!gone.isEmpty() && roster.isPresent()) {
+      try {
+        roster.get().store(track);
+      } catch (IOException e) {
+        throw new UncheckedIOException(
+            "they are forgotten, but will be back after a restart: " + e, e);
+      }
+    }
+    return gone;
   }
 
   @Override

@@ -54,6 +54,14 @@ final class Traffic {
     table.put(report.id(), report);
   }
 
+  /** Adds a report of an earlier run, unless the same or a newer one is known. */
+  void recall(Report report, TrackSettings track) {
+    Report last = table(report.source()).get(report.id());
+    if (last == null || (report.time().isAfter(last.time()) && last.arrival().timely())) {
+      add(report, track);
+    }
+  }
+
   private int objectsWith(Report report) {
     int count = report.obstacles().size();
     for (Report other : table(Report.Source.SENSOR).values()) {
@@ -106,19 +114,37 @@ final class Traffic {
     return ((Health) report.content()).status() == Health.Status.MAJOR;
   }
 
-  /** Takes out those of some vehicles that have been silent for a time, and names them. */
+  /**
+   * Takes out those of some vehicles that have been silent for a time or have only a fault, and
+   * names them.
+   */
   List<String> forget(Names ids, long now, double silence) {
+    Map<String, Report> states = table(Report.Source.VEHICLE);
+    Stream<Report> faults = majorFaults().filter(fault -> !states.containsKey(fault.id()));
     List<String> gone =
-        table(Report.Source.VEHICLE).values().stream()
+        Stream.concat(states.values().stream(), faults)
             .filter(report -> ids.has(report.id()) && report.silence(now) > silence)
             .map(Report::id)
             .toList();
     for (String id : gone) {
       vehicles.remove(id);
-      table(Report.Source.VEHICLE).remove(id);
+      states.remove(id);
       table(Report.Source.HEALTH).remove(id);
     }
     return gone;
+  }
+
+  private Stream<Report> majorFaults() {
+    return table(Report.Source.HEALTH).values().stream().filter(Traffic::isMajor);
+  }
+
+  /** What must outlast a restart. */
+  List<Roster.Entry> roster(long now, double silence) {
+    return Stream.concat(
+            table(Report.Source.VEHICLE).values().stream()
+                .map(state -> new Roster.Entry(state, state.silence(now) < silence)),
+            majorFaults().map(fault -> new Roster.Entry(fault, false)))
+        .toList();
   }
 
   /** The messages from which all this can be made again. */
@@ -128,7 +154,7 @@ final class Traffic {
             latest.values().stream()
                 .flatMap(table -> table.values().stream())
                 .filter(report -> report.source() != Report.Source.VEHICLE))
-        .map(Report::arrival)
+        .map(report -> report.arrival().taken())
         .toList();
   }
 }

@@ -1,5 +1,6 @@
 package org.wayguard.trafficcontrol.supervision;
 
+
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
@@ -62,9 +63,10 @@ final class ProvingGround implements Application.Context {
     supervisor = start(handover);
   }
 
-  void restart() {
-    supervisor.stop();
+  void restart() { supervisor.stop();
+ rig.advance(0.001);
     supervisor = start(Optional.empty());
+    rig.advance(0);
   }
 
   private void hear(MessageBus.Delivery delivery) {
@@ -180,6 +182,22 @@ final class ProvingGround implements Application.Context {
 
   @Override
   public Optional<Home> home() {
-    return Optional.empty();
+    return Optional.of(
+        new Home() {
+          @Override
+          public Path folder() {
+            return rig.folder();
+          }
+
+          @Override
+          public long id() {
+            return 1;
+          }
+
+          @Override
+          public List<Path> trust() {
+            return List.of();
+          }
+        });
   }
 }
