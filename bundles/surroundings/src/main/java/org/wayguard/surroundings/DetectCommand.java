@@ -74,7 +74,7 @@ public final class DetectCommand implements Command {
   public int run(Terminal terminal) throws BadInputException, IOException {
     SensorSettings settings = settings();
     if (report != null) {
-      Report.requireWritable(report);
+      Report.requirePage(report);
     }
     try (InputFile input = InputFile.open(file, terminal, warning -> {})) {
       Bytes frame = Payload.read(input).frame();
