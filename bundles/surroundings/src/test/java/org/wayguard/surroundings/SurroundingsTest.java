@@ -188,7 +188,8 @@ class SurroundingsTest {
   @Test
   void aSuccessorGoesOnWithTheSameTracksAndTheNextFile() throws IOException {
     for (int i = 0; i < 9; i++) {
-      Files.write(folder.resolve(i + ".bin"), fromMast(PERSON.at(25, 0.14 * i, 0, 0)).toArray());
+      Files.write(
+          folder.resolve((5 + i) + ".bin"), fromMast(PERSON.at(25, 0.14 * i, 0, 0)).toArray());
     }
     mast("a", "source", "file:" + folder);
     rig.advance(0.2);
@@ -199,6 +200,8 @@ class SurroundingsTest {
     surroundings = new Surroundings(rig, () -> sensors, handover);
     rig.advance(3);
     assertThat(before).isBetween(4, 7);
+    assertThat(reports.stream().map(report -> report.objects().get(0).centre().y()).toList())
+        .isSorted();
     assertThat(reports).hasSize(9);
     assertThat(reports.get(before).objects())
         .singleElement()

@@ -13,11 +13,15 @@ import org.wayguard.api.data.BadInputException;
 import org.wayguard.api.network.Frame;
 import org.wayguard.api.rig.Rig;
 import org.wayguard.surroundings.sensor.Payload;
+import org.wayguard.tables.DropFolder;
 
 /** Plays a file, or a folder's files by name, once and as if they were taken now. */
 public final class FileSource implements Source {
   /** Three hours at 10 Hz. */
   private static final int MAX_FILES = 108_000;
+
+  private static final Comparator<String> ORDER =
+      DropFolder.NAME_ORDER.thenComparing(Comparator.naturalOrder());
 
   private final Path path;
   private final Rig rig;
@@ -60,8 +64,8 @@ public final class FileSource implements Source {
       return all.stream()
           .filter(file -> Files.isRegularFile(file))
           .filter(file -> !String.valueOf(file.getFileName()).startsWith("."))
-          .filter(file -> last.map(name -> file.toString().compareTo(name) > 0).orElse(true))
-          .sorted(Comparator.comparing(Path::toString))
+          .filter(file -> last.map(name -> ORDER.compare(file.toString(), name) > 0).orElse(true))
+          .sorted(Comparator.comparing(Path::toString, ORDER))
           .toList();
     }
   }
