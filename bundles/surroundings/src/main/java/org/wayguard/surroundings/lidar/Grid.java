@@ -63,7 +63,7 @@ final class Grid {
       }
       count = kept;
     }
-    return Arrays.copyOf(points, count);
+    return count == points.length ? points : Arrays.copyOf(points, count);
   }
 
   /** One pass of a radix sort. */

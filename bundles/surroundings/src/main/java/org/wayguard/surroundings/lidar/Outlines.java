@@ -66,19 +66,48 @@ final class Outlines {
   }
 
   private List<SensorPoint> hull(int[] cluster) {
-    List<SensorPoint> corners = new ArrayList<>(4 * cluster.length);
-    for (int cell : cluster) {
-      Envelope box = new Envelope();
-      for (int i = grid.firstPoint(cell); i < grid.firstPoint(cell + 1); i++) {
-        box.expandToInclude(grid.x[i], grid.y[i]);
+    int[] byRow = cluster.clone();
+    Arrays.sort(byRow);
+    Envelope[] boxes = new Envelope[byRow.length];
+    Arrays.setAll(boxes, i -> box(byRow[i]));
+    List<SensorPoint> corners = new ArrayList<>();
+    for (int ahead = -1; ahead <= 1; ahead += 2) {
+      for (int left = -1; left <= 1; left += 2) {
+        addOutermost(boxes, ahead, left, corners);
       }
-      box.expandBy(PAD);
-      corners.add(new SensorPoint(box.getMinX(), box.getMinY()));
-      corners.add(new SensorPoint(box.getMaxX(), box.getMinY()));
-      corners.add(new SensorPoint(box.getMaxX(), box.getMaxY()));
-      corners.add(new SensorPoint(box.getMinX(), box.getMaxY()));
     }
     return Hull.of(corners);
+  }
+
+  private Envelope box(int cell) {
+    Envelope box = new Envelope();
+    for (int i = grid.firstPoint(cell); i < grid.firstPoint(cell + 1); i++) {
+      box.expandToInclude(grid.x[i], grid.y[i]);
+    }
+    box.expandBy(PAD);
+    return box;
+  }
+
+  /**
+   * Adds each box's corner towards two signs of x and y. One that another lies beyond in both
+   * cannot be on the hull, and in the order of the rows that spares it most.
+   */
+  private static void addOutermost(
+      Envelope[] byRow, int ahead, int left, List<SensorPoint> corners) {
+    double bestX = Double.NEGATIVE_INFINITY;
+    double bestY = Double.NEGATIVE_INFINITY;
+    for (int i = 0; i < byRow.length; i++) {
+      Envelope box = byRow[ahead > 0 ? byRow.length - 1 - i : i];
+      double x = ahead > 0 ? box.getMaxX() : -box.getMinX();
+      double y = left > 0 ? box.getMaxY() : -box.getMinY();
+      if (x > bestX || y > bestY) {
+        corners.add(new SensorPoint(ahead * x, left * y));
+      }
+      if (y > bestY) {
+        bestX = x;
+        bestY = y;
+      }
+    }
   }
 
   /** Whether the middle of some edge is farther than {@code limit} from every cell. */

@@ -24,6 +24,7 @@ public record Payload(Optional<Instant> time, Bytes frame) {
   public static final int MAX_BYTES = 64 << 20;
 
   private static final Bytes TIME = Bytes.of("#time=".getBytes(StandardCharsets.US_ASCII));
+  private static final Bytes GZIP = Bytes.fromHex("1f8b");
   private static final Pattern TIME_LINE =
       Pattern.compile("#time=(\\d{1,11}(?:\\.\\d{1,12})?)\r?\n");
   private static final int MAX_LINE = 40;
@@ -33,9 +34,7 @@ public record Payload(Optional<Instant> time, Bytes frame) {
 
   /** Reads a message, under a name for errors. */
   public static Payload of(String name, Bytes message) throws BadInputException {
-    try (InputFile file = open(name, message)) {
-      return read(file);
-    }
+    return split(name, unpacked(name, message));
   }
 
   public static Payload read(Path path) throws BadInputException {
@@ -46,22 +45,37 @@ public record Payload(Optional<Instant> time, Bytes frame) {
 
   /** Reads a file to its end. Its one warning is of a cut, which is refused here. */
   public static Payload read(InputFile file) throws BadInputException {
-    if (!file.peek(TIME.length()).equals(TIME)) {
-      return new Payload(Optional.empty(), whole(file));
+    return split(file.name(), whole(file));
+  }
+
+  private static Payload split(String name, Bytes content) throws BadInputException {
+    if (!head(content, TIME.length()).equals(TIME)) {
+      return new Payload(Optional.empty(), content);
     }
     Matcher line =
-        TIME_LINE.matcher(new String(file.peek(MAX_LINE).toArray(), StandardCharsets.ISO_8859_1));
+        TIME_LINE.matcher(
+            new String(head(content, MAX_LINE).toArray(), StandardCharsets.ISO_8859_1));
     if (!line.lookingAt()) {
-      throw file.fault("line 1: #time= takes Unix seconds and a line end");
+      throw new BadInputException(name + ": line 1: #time= takes Unix seconds and a line end");
     }
     Instant time = Seconds.toInstant(Double.parseDouble(line.group(1)));
-    Bytes frame = whole(file).slice(line.end());
-    if (frame.length() == 0) {
-      return new Payload(Optional.of(time), frame); // A camera's picture without boxes.
+    Bytes frame = content.slice(line.end());
+    // A camera's picture without boxes is empty.
+    return new Payload(Optional.of(time), frame.length() == 0 ? frame : unpacked(name, frame));
+  }
+
+  /**
+   * Megabytes that cannot be gzip are not copied; their start is enough to refuse a foreign format.
+   */
+  private static Bytes unpacked(String name, Bytes content) throws BadInputException {
+    boolean plain = content.length() <= MAX_BYTES && !head(content, 2).equals(GZIP);
+    try (InputFile file = open(name, plain ? head(content, MAX_LINE) : content)) {
+      return plain ? content : whole(file);
     }
-    try (InputFile rest = open(file.name(), frame)) {
-      return new Payload(Optional.of(time), whole(rest));
-    }
+  }
+
+  private static Bytes head(Bytes content, int count) {
+    return content.slice(0, Math.min(count, content.length()));
   }
 
   private static InputFile open(String name, Bytes content) throws BadInputException {
