@@ -1,5 +1,6 @@
 package org.wayguard.surroundings.lidar;
 
+import java.nio.charset.StandardCharsets;
 import org.wayguard.api.data.BadInputException;
 import org.wayguard.api.data.Bytes;
 import org.wayguard.tables.MemoryBudget;
@@ -38,7 +39,26 @@ public final class Cloud {
 
   /** Reads PCD or KITTI's format, whichever the content is. */
   public static Cloud read(Bytes frame) throws BadInputException {
+    if (isWidePcd(frame)) {
+      MemoryBudget.require(3L * frame.length(), BadInputException::new);
+      return PcdFile.read(narrowed(frame));
+    }
     return PcdHeader.starts(frame) ? PcdFile.read(frame) : KittiFile.read(frame);
+  }
+
+  /**
+   * UTF-16 with its mark, as PowerShell redirects text. A KITTI scan can start with the mark too.
+   */
+  private static boolean isWidePcd(Bytes frame) {
+    return frame.length() >= 2
+        && (frame.unsigned(0, 2) == 0xfffe || frame.unsigned(0, 2) == 0xfeff)
+        && PcdHeader.starts(
+            narrowed(frame.slice(0, Math.min(frame.length(), PcdHeader.MAX_LENGTH))));
+  }
+
+  private static Bytes narrowed(Bytes wide) {
+    return Bytes.of(
+        new String(wide.toArray(), StandardCharsets.UTF_16).getBytes(StandardCharsets.UTF_8));
   }
 
   void add(float forward, float left, float up) {

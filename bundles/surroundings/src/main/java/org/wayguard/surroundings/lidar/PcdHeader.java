@@ -33,7 +33,7 @@ record PcdHeader(
    */
   record Field(int offset, int column, int size) {}
 
-  private static final int MAX_LENGTH = 16_384;
+  static final int MAX_LENGTH = 16_384;
   private static final int MAX_COUNT = 10_000;
   private static final Pattern START =
       Pattern.compile("(?m)^(\u00ef\u00bb\u00bf)?\\s*(# \\.PCD|VERSION\\s+0?\\.\\d|FIELDS\\s+\\S)");
@@ -58,7 +58,10 @@ record PcdHeader(
     while (!entries.containsKey("DATA")) {
       int end = head.indexOf('\n', length);
       if (end < 0) {
-        throw new BadInputException("is truncated: its PCD header has no DATA line");
+        throw new BadInputException(
+            head.indexOf("\rDATA", length) < 0
+                ? "is truncated: its PCD header has no DATA line"
+                : "its lines end in CR alone; save it with LF or CR LF");
       }
       List<String> words =
           WORD.matcher(head.substring(length, end)).results().map(word -> word.group()).toList();

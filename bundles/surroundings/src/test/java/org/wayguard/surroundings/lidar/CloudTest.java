@@ -40,9 +40,16 @@ class CloudTest {
       HEADER + "DATA ascii\n7 1.5 -2 3e-1 0 0\n7 nan NaN -nan 0 0\n7 4 5 -6 0 0\n";
 
   @Test
-  void readsTextWithAnyLineEnd() throws Exception {
+  void readsTextWithTheLineEndsOfUnixAndWindows() throws Exception {
     assertHoldsTheTwo(text(ASCII));
     assertHoldsTheTwo(text("\ufeff" + ASCII.replace("\n", "\r\n").strip()));
+    assertRefused(text(ASCII.replace("\n", "\r")), "its lines end in CR alone");
+  }
+
+  @Test
+  void readsTextInUtf16() throws Exception {
+    assertHoldsTheTwo(Bytes.of(ASCII.getBytes(StandardCharsets.UTF_16)));
+    assertHoldsTheTwo(Bytes.of(("\ufeff" + ASCII).getBytes(StandardCharsets.UTF_16LE)));
   }
 
   @Test
