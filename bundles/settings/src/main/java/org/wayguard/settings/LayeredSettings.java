@@ -58,6 +58,8 @@ public final class LayeredSettings implements Settings {
   private Optional<SettingsStore> store = Optional.empty();
   private Map<String, Map<String, Object>> delivered = Map.of();
 
+  private Optional<Path> folder = Optional.empty();
+
   /** Read without the lock, since components ask for it while they take a delivery. */
   private volatile SortedMap<String, String> changed = new TreeMap<>();
 
@@ -125,6 +127,7 @@ public final class LayeredSettings implements Settings {
 
   @Override
   public synchronized void attach(Home home) throws BadInputException {
+    folder = Optional.of(home.folder());
     SettingsStore opened = new SettingsStore(home.folder(), around.clock());
     try {
       Map<String, String> lastGood = opened.lastGood();
@@ -290,6 +293,7 @@ public final class LayeredSettings implements Settings {
             && (instance.isEmpty() || byPid.containsKey(pid))) {
           Map<String, String> texts = new HashMap<>(catalogue.textsOf(pid, values));
           instance.ifPresent(named -> texts.put(SettingsRule.INSTANCE, pid));
+          folder.ifPresent(home -> texts.put(SettingsRule.HOME, home.toString()));
           rule.check(texts);
         }
       }

@@ -58,8 +58,16 @@ class FactorySettingsTest implements SettingsRule {
             Map.of("vehicle~a", Map.of("width", 1.5), "vehicle~b", Map.of("key", "secret")));
     assertThat(checked)
         .containsExactly(
-            Map.of("service.pid", "vehicle~a", "width", "1.5", "key", ""),
-            Map.of("service.pid", "vehicle~b", "width", "2", "key", "secret"));
+            Map.of("service.pid", "vehicle~a", HOME, folder.toString(), "width", "1.5", "key", ""),
+            Map.of(
+                "service.pid",
+                "vehicle~b",
+                HOME,
+                folder.toString(),
+                "width",
+                "2",
+                "key",
+                "secret"));
     assertThat(settings.all())
         .map(one -> one.name() + "=" + one.value())
         .containsExactly(
