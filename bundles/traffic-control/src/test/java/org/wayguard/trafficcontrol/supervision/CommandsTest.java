@@ -1,6 +1,7 @@
 package org.wayguard.trafficcontrol.supervision;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -19,6 +20,7 @@ import org.wayguard.api.bus.MessageBus;
 import org.wayguard.api.data.Bytes;
 import org.wayguard.api.data.Fields;
 import org.wayguard.api.ground.Shape;
+import org.wayguard.api.settings.SettingsRule;
 import org.wayguard.tables.JsonObject;
 import org.wayguard.testsupport.Defaults;
 import org.wayguard.trackmessages.CommandKey;
@@ -81,6 +83,15 @@ class CommandsTest {
     ground.rig.advance(5.1);
     assertThat(drive()).isEmpty();
     assertThat(other.verifies("car", ground.next("car"))).isTrue();
+  }
+
+  @Test
+  void aKeyFileIsLookedForInTheHomeAlsoBeforeItsStationRuns() throws Exception {
+    Map<String, String> values = Map.of("keyFile", "car.key", SettingsRule.HOME, folder.toString());
+    assertThatThrownBy(() -> new KeyRule().check(values))
+        .hasMessageEndingWith(folder.resolve("car.key") + ": no such file");
+    Files.writeString(folder.resolve("car.key"), CommandKey.generate().text());
+    new KeyRule().check(values);
   }
 
   @Test

@@ -1,6 +1,5 @@
 package org.wayguard.trafficcontrol.supervision;
 
-
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
@@ -63,8 +62,9 @@ final class ProvingGround implements Application.Context {
     supervisor = start(handover);
   }
 
-  void restart() { supervisor.stop();
- rig.advance(0.001);
+  void restart() {
+    supervisor.stop();
+    rig.advance(0.001);
     supervisor = start(Optional.empty());
     rig.advance(0);
   }

@@ -1,6 +1,5 @@
 package org.wayguard.trafficcontrol.supervision;
 
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -87,7 +86,7 @@ class RestartTest {
     ground.send(
         TrackTopic.STATE, "truck", ground.moving(0, 12, 0, 0).and("time", ProvingGround.START));
     ground.rig.advance(0);
- ground.set("maxAge", 0.1);
+    ground.set("maxAge", 0.1);
     ground.swap();
     assertThat(driveAt(0)).containsExactly("object-in-zone");
   }
