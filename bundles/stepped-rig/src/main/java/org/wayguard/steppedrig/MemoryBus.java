@@ -16,7 +16,7 @@ public final class MemoryBus implements MessageBus {
   private final String name;
   private final BiConsumer<Double, Runnable> later;
   private final List<Subscriber> subscribers = new CopyOnWriteArrayList<>();
-  private volatile boolean connected = true;
+
   private volatile double latency = 0.002;
 
   MemoryBus(String name, BiConsumer<Double, Runnable> later) {
@@ -27,11 +27,6 @@ public final class MemoryBus implements MessageBus {
   /** Seconds from publishing to delivery; 2 ms at first. */
   public void setLatency(double seconds) {
     latency = seconds;
-  }
-
-  /** While it is not connected, it takes no message. */
-  public void setConnected(boolean value) {
-    connected = value;
   }
 
   /** Hands a message to the subscribers at once. */
@@ -50,7 +45,7 @@ public final class MemoryBus implements MessageBus {
 
   @Override
   public boolean connected() {
-    return connected;
+    return true;
   }
 
   @Override
@@ -60,9 +55,7 @@ public final class MemoryBus implements MessageBus {
 
   @Override
   public boolean publish(String topic, Bytes payload) {
-    if (!connected) {
-      return false;
-    }
+
     later.accept(latency, () -> deliver(new Delivery(topic, payload, false)));
     return true;
   }

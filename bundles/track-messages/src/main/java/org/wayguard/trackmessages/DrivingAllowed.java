@@ -26,7 +26,7 @@ public record DrivingAllowed(
     List<String> reasons,
     Optional<Bytes> mac) {
   /** The largest that every JSON reader holds exactly. */
-  public static final long MAX_SEQUENCE = (1L << 53) - 1;
+  private static final long MAX_SEQUENCE = (1L << 53) - 1;
 
   private static final Pattern MAC = Pattern.compile("[0-9a-fA-F]{64}");
 

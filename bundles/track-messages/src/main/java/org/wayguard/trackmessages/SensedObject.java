@@ -23,7 +23,7 @@ public record SensedObject(
     double radius,
     Optional<SensorPoint> velocity,
     Optional<String> kind) {
-  public static final int MAX_CORNERS = 256;
+  private static final int MAX_CORNERS = 256;
 
   /** Metres from the sensor. */
   static final double MAX_RANGE = 10_000;
