@@ -63,6 +63,18 @@
       <groupId>org.wayguard</groupId>
       <artifactId>fault-monitor</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.wayguard</groupId>
+      <artifactId>hmm-stage</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.wayguard</groupId>
+      <artifactId>mqtt</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.wayguard</groupId>
+      <artifactId>settings</artifactId>
+    </dependency>
   </dependencies>
 
   <profiles>

@@ -7,6 +7,8 @@ import static org.wayguard.fuzz.Target.same;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,7 +26,11 @@ import org.wayguard.api.vehicle.EgoState;
 import org.wayguard.canbus.CandumpFormat;
 import org.wayguard.dbc.Dbc;
 import org.wayguard.dbc.DbcMessage;
+import org.wayguard.dbc.mapping.Quantity;
+import org.wayguard.dbc.mapping.Term;
 import org.wayguard.gnss.NmeaLog;
+import org.wayguard.gnss.ReceiverTarget;
+import org.wayguard.settings.SettingsTarget;
 import org.wayguard.tables.Format;
 import org.wayguard.tables.InputFile;
 import org.wayguard.tables.LogFormat;
@@ -41,7 +47,11 @@ import org.wayguard.trafficfiles.TrafficFile;
 
 /** The files that users name: captures, traces, logs, DBC files and maps. */
 final class FileTargets {
-  private static final int HEAD = 2048;
+  private static final int HEAD = 768;
+
+  /** A recording holds no later time. */
+  private static final Instant LATEST = Instant.EPOCH.plusNanos(Long.MAX_VALUE);
+
   private static final Bytes DBC =
       Seeds.utf8("BO_ 1 Wheels: 8 X\n SG_ Speed : 0|16@1+ (0.01,0) [0|600] \"km/h\" X\n");
 
@@ -58,12 +68,14 @@ final class FileTargets {
             () -> Seeds.own(Seeds.WRITTEN, "*.log")),
         new Target(
             "nmea",
-            input -> log(new NmeaLog(), input, List.of()),
+            FileTargets::nmea,
             () ->
                 Seeds.join(
                     Seeds.own(Seeds.WRITTEN, "*.nmea"),
                     Seeds.heads(HEAD, Seeds.reference("gnss", "*.nmea.gz")))),
-        new Target("opendrive", FileTargets::map, FileTargets::maps),
+        new Target("can-signals", FileTargets::signal, () -> Seeds.lines("can-signals.txt")),
+        new Target("settings", FileTargets::settings, () -> Seeds.own(Seeds.WRITTEN, "*.conf")),
+        new Target("opendrive", FileTargets::map, () -> Seeds.own(Seeds.WRITTEN, "*.xodr")),
         new Target(
             "geojson",
             input -> GeoJsonTarget.read(Seeds.text(input)),
@@ -71,15 +83,24 @@ final class FileTargets {
   }
 
   private static void traffic(Bytes input) throws BadInputException, IOException {
+    List<Frame> frames = new ArrayList<>(frames(input));
+    frames.removeIf(frame -> frame.time().isBefore(Instant.EPOCH) || frame.time().isAfter(LATEST));
+    if (!frames.isEmpty()) {
+      Bytes capture =
+          written(frames.stream().map(RecordingFormat::received).toList(), Optional.empty());
+      same(frames, () -> frames(capture));
+    }
+  }
+
+  private static List<Frame> frames(Bytes input) throws BadInputException {
+    List<Frame> frames = new ArrayList<>();
     TrafficFile traffic = TrafficFile.open(file(input));
     for (Optional<Arrival> next = traffic.next(); next.isPresent(); next = traffic.next()) {
       if (next.get() instanceof Frame frame) {
-        Bytes capture = written(List.of(RecordingFormat.received(frame)), Optional.empty());
-        same(
-            frame.bytes(),
-            () -> ((Frame) TrafficFile.open(file(capture)).next().orElseThrow()).bytes());
+        frames.add(frame);
       }
     }
+    return frames;
   }
 
   private static Bytes written(List<CapturedPacket> packets, Optional<String> comment)
@@ -109,7 +130,7 @@ final class FileTargets {
   private static List<Bytes> traces() throws BadInputException, IOException {
     return Seeds.join(
         Seeds.own(Seeds.WRITTEN, "trace*"),
-        Seeds.heads(HEAD / 4, Seeds.reference("traces", "*.csv.gz")),
+        Seeds.heads(HEAD / 2, Seeds.reference("traces", "*.csv.gz")),
         Seeds.heads(HEAD, Seeds.reference("veremi/veremiap-sim1", "traceJSON-11*")));
   }
 
@@ -129,8 +150,26 @@ final class FileTargets {
 
   private static List<Bytes> databases() throws BadInputException, IOException {
     return Seeds.join(
-        Seeds.own("bundles/dbc/src/test/resources", "*.dbc"),
-        Seeds.heads(2 * HEAD, Seeds.reference("can", "*.dbc")));
+        Seeds.own("bundles/dbc/src/test/resources", "*.dbc"), Seeds.own(Seeds.WRITTEN, "*.dbc"));
+  }
+
+  private static void signal(Bytes input) throws BadInputException {
+    DbcMessage message = Dbc.read(file(DBC)).message("Wheels");
+    Term.parse(Seeds.text(input), message, Quantity.SPEED).read(DBC);
+  }
+
+  private static void settings(Bytes input) throws BadInputException, IOException {
+    Path file = Files.createTempFile("settings", ".conf");
+    try {
+      SettingsTarget.read(Files.write(file, input.toArray()));
+    } finally {
+      Files.delete(file);
+    }
+  }
+
+  private static void nmea(Bytes input) throws BadInputException, IOException {
+    ReceiverTarget.nmea(Seeds.text(input));
+    log(new NmeaLog(), input, List.of());
   }
 
   private static void log(LogFormat format, Bytes input, List<InputFile> dbc)
@@ -152,10 +191,5 @@ final class FileTargets {
       }
     }
     map.geoReference().toPosition(new MapPoint(1, 1)).ifPresent(map.geoReference()::toMap);
-  }
-
-  private static List<Bytes> maps() throws BadInputException, IOException {
-    return Seeds.join(
-        Seeds.own(Seeds.WRITTEN, "*.xodr"), Seeds.reference("opendrive", "{velo,two}*.xodr"));
   }
 }

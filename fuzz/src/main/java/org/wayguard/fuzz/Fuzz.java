@@ -29,7 +29,13 @@ public final class Fuzz {
   private Fuzz() {}
 
   private static Stream<Target> targets() {
-    return Stream.of(AirTargets.all(), FileTargets.all(), SensorTargets.all(), TopicTargets.all())
+    return Stream.of(
+            AirTargets.all(),
+            DeviceTargets.all(),
+            FileTargets.all(),
+            ModelTargets.all(),
+            SensorTargets.all(),
+            TopicTargets.all())
         .flatMap(List::stream);
   }
 

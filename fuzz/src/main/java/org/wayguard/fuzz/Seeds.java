@@ -59,7 +59,12 @@ final class Seeds {
     return read(path(folder), glob);
   }
 
-  /** The same of the reference data, unpacked. */
+  /** Each line of a file of written seeds. */
+  static List<Bytes> lines(String file) throws BadInputException, IOException {
+    return text(own(WRITTEN, file).get(0)).lines().map(Seeds::utf8).toList();
+  }
+
+  /** As {@link #own}, of the reference data, unpacked. */
   static List<Bytes> reference(String folder, String glob) throws BadInputException, IOException {
     return Files.isDirectory(DATA.resolve(folder)) ? read(DATA.resolve(folder), glob) : List.of();
   }

@@ -2,7 +2,6 @@ package org.wayguard.fuzz;
 
 import static org.wayguard.fuzz.Target.same;
 
-import java.io.IOException;
 import java.util.List;
 import org.wayguard.api.data.BadInputException;
 import org.wayguard.api.data.Bytes;
@@ -25,8 +24,8 @@ final class TopicTargets {
 
   static List<Target> all() {
     return List.of(
-        new Target("track-messages", TopicTargets::track, () -> lines("track.jsonl")),
-        new Target("denm-requests", DenmRequestTarget::read, () -> lines("denm.jsonl")));
+        new Target("track-messages", TopicTargets::track, () -> Seeds.lines("track.jsonl")),
+        new Target("denm-requests", DenmRequestTarget::read, () -> Seeds.lines("denm.jsonl")));
   }
 
   private static void track(Bytes input) {
@@ -45,9 +44,5 @@ final class TopicTargets {
         // It may be of another topic.
       }
     }
-  }
-
-  private static List<Bytes> lines(String file) throws BadInputException, IOException {
-    return Seeds.text(Seeds.own(Seeds.WRITTEN, file).get(0)).lines().map(Seeds::utf8).toList();
   }
 }
