@@ -83,7 +83,8 @@ record BundleSigner(SigningKey key, Bytes certificate) {
       CertificateFactory.getInstance("X.509")
           .generateCertificate(new ByteArrayInputStream(der.toArray()));
       return true;
-    } catch (CertificateException e) {
+    } catch (CertificateException | StackOverflowError e) {
+      // The JDK follows nested lengths to any depth.
       return false;
     }
   }

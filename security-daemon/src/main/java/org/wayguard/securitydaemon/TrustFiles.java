@@ -120,6 +120,14 @@ final class TrustFiles {
   }
 
   static Certificate certificate(TrustMaterial.Item item) throws BadInputException {
+    // Checked before it is parsed, since its lists can take many times their bytes.
+    if (item.content().length() > SignerCertificate.MAX_LENGTH) {
+      throw new BadInputException(
+          item.name()
+              + ": is no usable IEEE 1609.2 certificate: it is longer than "
+              + SignerCertificate.MAX_LENGTH
+              + " bytes");
+    }
     try {
       return Certificate.parse(item.content());
     } catch (MalformedException e) {
@@ -186,6 +194,9 @@ final class TrustFiles {
     if (content.length <= MAX_SIZE && beginsWith(Bytes.of(content), 0x1f8b)) {
       try (InputStream unzipped = new GZIPInputStream(new ByteArrayInputStream(content))) {
         content = unzipped.readNBytes(MAX_SIZE + 1);
+      } catch (StackOverflowError e) {
+        // The JDK calls itself for each empty member.
+        throw new IOException("its gzip data has too many empty members", e);
       }
     }
     Bytes start = Bytes.of(content, 0, Math.min(2, content.length));

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
@@ -94,5 +95,22 @@ class TrustFilesTest {
 
     Path cut = Files.write(folder.resolve("cut.der"), signer.slice(0, 100).toArray());
     assertRefused(cut, cut, "is no IEEE 1609.2 certificate");
+  }
+
+  @Test
+  void whatWouldFillTheStackOrTheHeapIsNamed() throws Exception {
+    String member = Bytes.of(Files.readAllBytes(gzip("empty", new byte[0]))).toHex();
+    Map<String, String> causes =
+        Map.of(
+            member.repeat(100_000),
+            "empty members",
+            "3080".repeat(100_000),
+            "is no IEEE 1609.2 certificate",
+            root.toHex() + "00".repeat(8192),
+            "longer than 8192 bytes");
+    for (Map.Entry<String, String> cause : causes.entrySet()) {
+      Path file = Files.write(folder.resolve("odd"), Bytes.fromHex(cause.getKey()).toArray());
+      assertRefused(file, file, cause.getValue());
+    }
   }
 }

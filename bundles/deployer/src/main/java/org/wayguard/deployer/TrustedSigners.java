@@ -109,7 +109,8 @@ record TrustedSigners(Set<X509Certificate> certificates, Instant now) {
           (X509Certificate)
               CertificateFactory.getInstance("X.509")
                   .generateCertificate(new ByteArrayInputStream(der.toArray())));
-    } catch (CertificateException somethingElse) {
+    } catch (CertificateException | StackOverflowError somethingElse) {
+      // The JDK follows nested lengths to any depth.
       return Optional.empty();
     }
   }

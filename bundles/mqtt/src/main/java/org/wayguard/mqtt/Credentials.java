@@ -34,7 +34,8 @@ final class Credentials {
         found.add(
             CertificateFactory.getInstance("X.509")
                 .generateCertificate(new ByteArrayInputStream(content(block, file))));
-      } catch (CertificateException e) {
+      } catch (CertificateException | StackOverflowError e) {
+        // The JDK follows nested lengths to any depth.
         throw file.fault("certificate " + (found.size() + 1) + " is damaged");
       }
     }

@@ -52,7 +52,7 @@ final class Gunzip extends InputStream {
     }
     try {
       if (content == null) {
-        content = new GZIPInputStream(packed, 1 << 14);
+        content = new Members(packed);
       }
       int read = content.read(target, offset, length);
       unpacked += Math.max(read, 0);
@@ -75,5 +75,33 @@ final class Gunzip extends InputStream {
   @Override
   public void close() throws IOException {
     (content == null ? packed : content).close();
+  }
+
+  /**
+   * The JDK goes on to the next member by calling itself, so many empty ones overflow the stack.
+   */
+  private static final class Members extends GZIPInputStream {
+    private boolean reading;
+
+    Members(InputStream packed) throws IOException {
+      super(packed, 1 << 14);
+    }
+
+    @Override
+    public int read(byte[] target, int offset, int length) throws IOException {
+      if (reading || length == 0) {
+        return 0;
+      }
+      reading = true;
+      try {
+        int read = 0;
+        while (read == 0) {
+          read = super.read(target, offset, length);
+        }
+        return read;
+      } finally {
+        reading = false;
+      }
+    }
   }
 }

@@ -147,6 +147,14 @@ class InputFileTest {
         .hasMessageStartingWith("f: cannot be read: it unpacks to more than 200 times its size");
   }
 
+  @Test
+  void readsOnBeyondAnyNumberOfEmptyGzipMembers() throws Exception {
+    List<Bytes> members = new ArrayList<>(Collections.nCopies(50_000, Bytes.of(gzip(""))));
+    members.add(Bytes.of(gzip("end")));
+    assertThat(file(Bytes.concat(members.toArray(Bytes[]::new)).toArray()).read(9))
+        .hasToString("656e64");
+  }
+
   private InputFile repeated(byte[] member, int times) throws BadInputException {
     return file(
         Bytes.concat(Collections.nCopies(times, Bytes.of(member)).toArray(Bytes[]::new)).toArray());

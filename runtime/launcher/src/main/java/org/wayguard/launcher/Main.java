@@ -31,11 +31,8 @@ public final class Main {
               new Installation(Path.of(System.getProperty("wayguard.root", "."))),
               arguments,
               status));
-    } catch (IOException
-        | BundleException
-        | InvalidSyntaxException
-        | RuntimeException
-        | OutOfMemoryError e) {
+    } catch (IOException | BundleException | InvalidSyntaxException | RuntimeException | Error e) {
+      // Whatever ends this thread must end the process, which the framework's threads would keep.
       System.err.println("wayguard: " + (e instanceof IOException ? e.getMessage() : e));
       if (arguments.words().contains("--verbose")) {
         e.printStackTrace(System.err);
