@@ -161,6 +161,10 @@ final class PkiFolder {
       revoked.addAll(ids);
       Path draft = folder.resolve(REVOCATIONS + ".new");
       Files.write(draft, new RevocationList(List.copyOf(revoked)).sign(root, now).toArray());
+      // Or a power cut could leave an empty list in place of the old one.
+      try (FileChannel written = FileChannel.open(draft)) {
+        written.force(true);
+      }
       Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
       return revoked;
     }
