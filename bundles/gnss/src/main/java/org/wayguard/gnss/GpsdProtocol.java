@@ -21,7 +21,9 @@ import org.wayguard.api.geo.Position;
 final class GpsdProtocol implements Protocol {
   static final String WATCH = "?WATCH={\"enable\":true,\"json\":true};\n";
 
-  private static final JsonFactory JSON = new JsonFactory();
+  /** Names from outside must not fill a table that outlives the line. */
+  private static final JsonFactory JSON =
+      JsonFactory.builder().disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES).build();
 
   /** Positions of other receivers after which ours counts as silent. */
   private static final int PATIENCE = 20;

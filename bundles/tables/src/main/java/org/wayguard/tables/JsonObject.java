@@ -8,6 +8,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -29,13 +30,21 @@ import org.wayguard.api.data.Fields;
  * null counts as left out. It is held whole, so the caller bounds the size of the text.
  */
 public final class JsonObject {
+  /** Of memory for each bracket, name or value at worst, whatever the length of its text. */
+  private static final int TOKEN_BYTES = 64;
+
   private static final JsonFactory JSON =
       JsonFactory.builder()
           .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-          // Names from outside must not fill a table that outlives the message.
+          // Jackson keeps the last few thousand names in a table that outlives the message.
           .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
           .streamReadConstraints(
-              StreamReadConstraints.builder().maxNestingDepth(32).maxNumberLength(100).build())
+              StreamReadConstraints.builder()
+                  .maxNestingDepth(32)
+                  .maxNumberLength(100)
+                  .maxNameLength(256)
+                  .maxTokenCount(MemoryBudget.LIMIT / TOKEN_BYTES)
+                  .build())
           .build();
 
   /** Where Jackson's messages turn to its own internals, which no user can change. */
@@ -63,6 +72,13 @@ public final class JsonObject {
         throw new BadInputException("the text must hold one JSON object, with nothing after it");
       }
       return object;
+    } catch (StreamConstraintsException e) {
+      throw new BadInputException(
+          e.getOriginalMessage().startsWith("Token count")
+              ? "the JSON " + MemoryBudget.refusal(0)
+              : "the JSON is beyond a limit: "
+                  + e.getOriginalMessage().replaceFirst(", from `.*`", ""),
+          e);
     } catch (JsonProcessingException e) {
       String place =
           e.getLocation() == null

@@ -14,6 +14,9 @@ public final class MemoryBudget {
   private static final long HEAP = Runtime.getRuntime().maxMemory();
   private static final int CHUNK = 1 << 20;
 
+  /** Bytes for one input. */
+  static final long LIMIT = HEAP / 2;
+
   private MemoryBudget() {}
 
   /**
@@ -23,11 +26,15 @@ public final class MemoryBudget {
    */
   public static void require(long bytes, Function<String, BadInputException> fault)
       throws BadInputException {
-    if (bytes > HEAP / 2) {
-      throw fault.apply(
-          "is too large for the %s MB of memory that Java was given; give it more, as with WAYGUARD_OPTS=-Xmx%sm"
-              .formatted(HEAP / 1_000_000, 4 * Long.highestOneBit(Math.max(HEAP, bytes) >> 20)));
+    if (bytes > LIMIT) {
+      throw fault.apply(refusal(bytes));
     }
+  }
+
+  /** The problem of an input that takes at least so many bytes, with the remedy. */
+  static String refusal(long bytes) {
+    return "is too large for the %s MB of memory that Java was given; give it more, as with WAYGUARD_OPTS=-Xmx%sm"
+        .formatted(HEAP / 1_000_000, 4 * Long.highestOneBit(Math.max(HEAP, bytes) >> 20));
   }
 
   /**

@@ -31,7 +31,7 @@ public final class Json {
 
   private static final int MAX_QUOTED = 64;
   private static final JsonFactory FACTORY =
-      JsonFactory.builder().disable(JsonFactory.Feature.INTERN_FIELD_NAMES).build();
+      JsonFactory.builder().disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES).build();
 
   private final JsonToken kind;
   private final String text;
