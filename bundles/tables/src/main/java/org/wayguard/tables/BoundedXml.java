@@ -29,6 +29,10 @@ public final class BoundedXml extends StreamReaderDelegate {
   /** All names of the OpenDRIVE schema together have under 10,000 characters. */
   private static final int MAX_VOCABULARY = 1 << 17;
 
+  /** In one tag. The parser compares each with all before it, and bounds only other attributes. */
+  private static final int MAX_NAMESPACES = 10_000;
+
+  private static final String XMLNS = "xmlns";
   private static final int MAX_DECLARATION = 200;
   private static final Pattern ENCODING =
       Pattern.compile("<\\?xml[^>]*encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)");
@@ -38,6 +42,7 @@ public final class BoundedXml extends StreamReaderDelegate {
   private long vocabulary;
   private long bytes;
   private long bytesAtEvent;
+  private int namespaces;
 
   private BoundedXml(long maxBytes) {
     this.maxBytes = maxBytes;
@@ -84,6 +89,7 @@ public final class BoundedXml extends StreamReaderDelegate {
   @Override
   public int next() throws XMLStreamException {
     bytesAtEvent = bytes;
+    namespaces = 0;
     int event = super.next();
     if (event == START_ELEMENT) {
       count(getPrefix(), getLocalName());
@@ -110,6 +116,8 @@ public final class BoundedXml extends StreamReaderDelegate {
 
   /** Counts what the parser takes. */
   private final class Metered extends FilterInputStream {
+    private int matched;
+
     Metered(InputStream content) {
       super(content);
     }
@@ -124,7 +132,23 @@ public final class BoundedXml extends StreamReaderDelegate {
     public int read(byte[] buffer, int offset, int length) throws IOException {
       int taken = in.read(buffer, offset, length);
       count(Math.max(0, taken));
+      for (int i = 0; i < taken; i++) {
+        watch(buffer[offset + i]);
+      }
       return taken;
+    }
+
+    /** Zeros are those of UTF-16 and UTF-32. */
+    private void watch(byte octet) throws IOException {
+      if (octet != 0) {
+        matched = octet == XMLNS.charAt(matched) ? matched + 1 : 0;
+      }
+      if (matched == XMLNS.length()) {
+        matched = 0;
+        if (++namespaces > MAX_NAMESPACES) {
+          throw new IOException("a tag declares more than " + MAX_NAMESPACES + " namespaces");
+        }
+      }
     }
 
     private void count(int taken) throws IOException {

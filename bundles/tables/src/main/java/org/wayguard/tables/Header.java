@@ -1,6 +1,7 @@
 package org.wayguard.tables;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -17,6 +18,7 @@ final class Header {
   private final List<Column> columns;
   private final List<String> names;
   private final Map<String, List<Integer>> places = new HashMap<>();
+  private final BitSet wanted = new BitSet();
   private final List<String> units = new ArrayList<>();
 
   Header(List<String> names, List<Column> columns) {
@@ -36,6 +38,7 @@ final class Header {
     for (Column column : columns) {
       String key = key(column.name());
       places.put(column.name(), whole.getOrDefault(key, beforeUnit.getOrDefault(key, List.of())));
+      places(column).forEach(wanted::set);
     }
   }
 
@@ -53,7 +56,7 @@ final class Header {
   }
 
   boolean wants(int index) {
-    return places.values().stream().anyMatch(found -> found.contains(index));
+    return wanted.get(index);
   }
 
   /** The names of the required columns that are not there. */
