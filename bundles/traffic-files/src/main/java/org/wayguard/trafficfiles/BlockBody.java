@@ -7,8 +7,8 @@ import org.wayguard.api.data.Bytes;
 
 /** The body of a pcapng block, in its section's byte order. */
 record BlockBody(Bytes bytes, ByteOrder order) {
-  /** Longer names and comments are shortened, since those of all interfaces are held at once. */
-  private static final int MAX_INTERFACE_TEXT = 4096;
+  /** Longer names are shortened, since those of all interfaces are held at once. */
+  private static final int MAX_INTERFACE_TEXT = 256;
 
   int length() {
     return bytes.length();

@@ -7,8 +7,8 @@ import java.util.Optional;
  *
  * @param linkType its {@code LINKTYPE_} number
  */
-public record CaptureInterface(int linkType, Optional<String> name, Optional<String> comment) {
+public record CaptureInterface(int linkType, Optional<String> name) {
   public static CaptureInterface named(String name, int linkType) {
-    return new CaptureInterface(linkType, Optional.of(name), Optional.empty());
+    return new CaptureInterface(linkType, Optional.of(name));
   }
 }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -23,7 +24,15 @@ import java.util.stream.Stream;
  * RuntimeException}.
  */
 final class ExactJson {
-  private static final JsonFactory FACTORY = new JsonFactory();
+  /** Of one text, which bounds its memory. All settings, or all radar tracks, have far fewer. */
+  private static final int MAX_TOKENS = 100_000;
+
+  /** Names from outside must not fill a table that outlives the text. */
+  static final JsonFactory FACTORY =
+      JsonFactory.builder()
+          .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
+          .streamReadConstraints(StreamReadConstraints.builder().maxTokenCount(MAX_TOKENS).build())
+          .build();
 
   private final SortedMap<String, String> texts = new TreeMap<>();
   private final Map<String, ExactJson> objects = new HashMap<>();

@@ -26,8 +26,7 @@ record InterfaceDescription(
     return new InterfaceDescription(
         new CaptureInterface(
             (int) body.number(0, 2),
-            body.option(FIXED_PART, Pcapng.IF_NAME).map(BlockBody::shortText),
-            body.option(FIXED_PART, Pcapng.OPT_COMMENT).map(BlockBody::shortText)),
+            body.option(FIXED_PART, Pcapng.IF_NAME).map(BlockBody::shortText)),
         body.number(4, 4),
         base.pow(resolution & 0x7f),
         number(body, Pcapng.IF_TSOFFSET, 8, 0));

@@ -66,7 +66,7 @@ final class MobilityTrace implements TrafficFile {
   private static final long MAX_STATION = 0xffff_ffffL;
 
   /** Keeps the filters' arithmetic finite. What is merely implausible is left to the checks. */
-  private static final int LARGE = 1_000_000;
+  static final int LARGE = 1_000_000;
 
   private final TableReader table;
   private Instant time = Instant.EPOCH;

@@ -14,7 +14,7 @@ import org.wayguard.tables.InputFile;
  * The packets of a pcapng file: every section in its own byte order, every interface with its own
  * clock. Blocks of other kinds are stepped over.
  */
-public final class PcapngReader {
+final class PcapngReader {
   /** What is kept of a block: the longest frame, and its options. */
   private static final int MAX_BODY = 1 << 18;
 
@@ -38,7 +38,7 @@ public final class PcapngReader {
   }
 
   /** Reads the first section's header. The caller closes the file. */
-  public static PcapngReader open(InputFile file) throws BadInputException {
+  static PcapngReader open(InputFile file) throws BadInputException {
     PcapngReader reader = new PcapngReader(file);
     try {
       Block first =
@@ -51,12 +51,12 @@ public final class PcapngReader {
   }
 
   /** The first comment of the section that is being read. */
-  public Optional<String> comment() {
+  Optional<String> comment() {
     return comment;
   }
 
   /** The last timestamp that could be read, also of a malformed packet. */
-  public Instant time() {
+  Instant time() {
     return time;
   }
 
@@ -65,7 +65,7 @@ public final class PcapngReader {
    *
    * @throws MalformedException for one packet; reading can go on
    */
-  public Optional<CapturedPacket> next() throws BadInputException, MalformedException {
+  Optional<CapturedPacket> next() throws BadInputException, MalformedException {
     try {
       while (!ended && file.peek(1).length() > 0) {
         Block block = block().orElse(null);

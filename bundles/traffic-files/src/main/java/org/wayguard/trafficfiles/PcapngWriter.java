@@ -67,8 +67,7 @@ public final class PcapngWriter implements Closeable, Flushable {
         buffer(8).putShort((short) source.linkType()).putShort((short) 0).putInt(0),
         Bytes.concat(
             option(Pcapng.IF_NAME, source.name()),
-            option(Pcapng.IF_TSRESOL, new byte[] {NANOSECONDS}),
-            option(Pcapng.OPT_COMMENT, source.comment())));
+            option(Pcapng.IF_TSRESOL, new byte[] {NANOSECONDS})));
     int id = ids.size();
     ids.put(source, id);
     return id;

@@ -18,7 +18,7 @@ final class RecordedArrivals implements TrafficFile {
       Pattern.compile(Pattern.quote(RecordingFormat.TITLE) + "(\\d{1,9})");
 
   /** Bytes of one note; a longer one counts as damaged. */
-  private static final int MAX_TEXT = 16 << 20;
+  private static final int MAX_TEXT = 4 << 20;
 
   private final InputFile file;
   private final PcapngReader packets;

@@ -1,6 +1,5 @@
 package org.wayguard.trafficfiles;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
@@ -24,9 +23,11 @@ import org.wayguard.tables.TextLines;
 
 /** A VeReMi log with one JSON object on each line: the layouts of 2018 and of the Extension. */
 final class VeremiJson implements VeremiLog {
-  private static final JsonFactory JSON = new JsonFactory();
+
   private static final int MAX_LINE = 16_384;
-  private static final int MAX_ATTACKERS = 1_000_000;
+
+  /** They are held to the end of the file. */
+  private static final int MAX_ATTACKERS = 100_000;
 
   private final InputFile file;
   private final TextLines lines;
@@ -77,12 +78,16 @@ final class VeremiJson implements VeremiLog {
     return Set.copyOf(attackers);
   }
 
-  private Optional<Arrival> read(Map<String, List<Double>> values) throws MalformedException {
+  private Optional<Arrival> read(Map<String, List<Double>> values)
+      throws MalformedException, BadInputException {
     int type = (int) required(values, "type");
     understood = true;
     if (type == VeremiLine.GROUND_TRUTH) {
-      if (scalar(values, "attackerType").orElse(0) != 0 && attackers.size() < MAX_ATTACKERS) {
+      if (scalar(values, "attackerType").orElse(0) != 0) {
         attackers.add((long) required(values, "sender"));
+      }
+      if (attackers.size() > MAX_ATTACKERS) {
+        throw file.fault("names more than " + MAX_ATTACKERS + " attackers");
       }
       return Optional.empty();
     } else if (type != VeremiLine.OWN_POSITION && type != VeremiLine.MESSAGE) {
@@ -109,7 +114,7 @@ final class VeremiJson implements VeremiLog {
   /** Each member's finite numbers, which is all that these logs hold. */
   private static Map<String, List<Double>> numbers(String text) throws MalformedException {
     Map<String, List<Double>> values = new HashMap<>();
-    try (JsonParser parser = JSON.createParser(text)) {
+    try (JsonParser parser = ExactJson.FACTORY.createParser(text)) {
       if (parser.nextToken() != JsonToken.START_OBJECT) {
         throw notOneObject();
       }

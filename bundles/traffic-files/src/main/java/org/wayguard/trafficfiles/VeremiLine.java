@@ -51,6 +51,9 @@ record VeremiLine(
         Motion.UNKNOWN.withPosition(
             SimulatedPlane.position(LAYER, position.east(), position.north()));
     if (velocity.isPresent()) {
+      if (velocity.get().length() > MobilityTrace.LARGE) {
+        throw new MalformedException(LAYER, "spd", "is over " + MobilityTrace.LARGE + " m/s");
+      }
       motion = motion.withSpeed(velocity.get().length());
     }
     Optional<Displacement> way =

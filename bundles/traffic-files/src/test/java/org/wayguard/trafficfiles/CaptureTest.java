@@ -91,7 +91,7 @@ class CaptureTest {
 
   @Test
   void tsharkAndTheReaderGetWhatWasWritten() throws Exception {
-    CaptureInterface notes = new CaptureInterface(147, Optional.of("notes"), Optional.of("ours"));
+    CaptureInterface notes = CaptureInterface.named("notes", 147);
     CapturedPacket first = CapturedPacket.of(RADIO, START, Bytes.of(new byte[15]));
     CapturedPacket second = new CapturedPacket(notes, START, Bytes.EMPTY, Optional.of("Borås"));
     byte[] capture = written(first, second, first);
@@ -201,5 +201,15 @@ class CaptureTest {
   @Test
   void otherBinaryFilesAreRefused() {
     assertThatThrownBy(() -> Reading.of(new byte[100])).hasMessageContaining("is not a pcap");
+  }
+
+  @Test
+  void aCaptureEndsAtItsFirstInterfaceTooMany() throws Exception {
+    CapturedPacket[] packets = new CapturedPacket[4097];
+    Arrays.setAll(
+        packets, i -> CapturedPacket.of(CaptureInterface.named("if" + i, 1), START, Bytes.EMPTY));
+    Reading reading = Reading.of(written(packets));
+    assertThat(reading.arrivals()).hasSize(4096);
+    assertThat(reading.warnings()).singleElement().asString().contains("more than 4096 interfaces");
   }
 }

@@ -158,4 +158,14 @@ class RecordingFormatTest {
               "r: this recording has format 2, and this Wayguard knows only up to 1; use a newer one");
     }
   }
+
+  @Test
+  void aNoteThatWouldFillTheMemoryCountsAsDamaged() throws Exception {
+    for (String more :
+        List.of("[" + "{},".repeat(60_000) + "{}]", '"' + "x".repeat(5 << 20) + '"')) {
+      String json = "{\"kind\":\"a\",\"details\":{},\"more\":" + more + "}";
+      assertThat(roundTrip(ExportedPdu.packets(RecordingFormat.NOTES, NOW, json))).isEmpty();
+    }
+    assertThat(warnings).hasSize(2).allMatch(warning -> warning.contains("is damaged"));
+  }
 }

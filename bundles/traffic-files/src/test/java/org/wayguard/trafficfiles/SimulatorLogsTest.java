@@ -209,4 +209,33 @@ class SimulatorLogsTest {
         .singleElement()
         .isInstanceOf(TraceRow.class);
   }
+
+  private static Reading numbered(String start, String unit, int count) throws BadInputException {
+    String rest =
+        IntStream.range(0, count)
+            .mapToObj(i -> unit.replace("#", "" + i))
+            .collect(Collectors.joining());
+    return Reading.of((start + rest).getBytes(StandardCharsets.UTF_8));
+  }
+
+  @Test
+  void boundsDepthNamespacesAndAttackers() throws Exception {
+    assertThatThrownBy(() -> numbered("<fcd-export>", "<a>", 9))
+        .hasMessageContaining("more than 8 deep");
+    assertThat(numbered("<fcd-export><a", " xmlns:a#='b'", 11_000).warnings())
+        .singleElement()
+        .asString()
+        .contains("more than 10000 namespaces");
+    assertThatThrownBy(
+            () -> numbered("", "{\"type\":4,\"attackerType\":1,\"sender\":#}\n", 100_001))
+        .hasMessage("f: names more than 100000 attackers");
+  }
+
+  @Test
+  void aSpeedThatNoFilterCouldCalculateWithIsMalformed() throws Exception {
+    assertThat(
+            numbered("type,rcvTime,sender,x_pos,y_pos,x_spd,y_spd\n", "3,1,#,0,0,1e308,1e308", 1)
+                .outline())
+        .containsExactly("veremi spd");
+  }
 }
