@@ -1,7 +1,9 @@
 package org.wayguard.settings;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,43 +25,64 @@ import org.wayguard.tables.TextLines;
 final class SettingsFile {
   private static final int MAX_LINE = 65_536;
   private static final int MAX_LINES = 10_000;
-  private static final int MAX_WATCHED_BYTES = 1 << 20;
+  private static final int MAX_BYTES = 1 << 20;
 
   private SettingsFile() {}
 
   static Map<String, String> read(Path path) throws BadInputException {
-    Map<String, String> values = new LinkedHashMap<>();
     if (path.toFile().length() == 0) {
-      return values;
+      return new LinkedHashMap<>();
     }
     try (InputFile file = InputFile.open(path, warning -> {})) {
-      TextLines lines = file.lines(MAX_LINE);
-      for (Optional<TextLines.Line> line = lines.next(); line.isPresent(); line = lines.next()) {
-        try {
-          add(line.get(), values);
-        } catch (BadInputException e) {
-          throw new BadInputException(
-              path + ", line " + line.get().number() + ": " + e.getMessage(), e);
-        }
+      return values(file);
+    }
+  }
+
+  /** Refuses a text that could not be read again from its file. */
+  static void requireReadable(Path path, String text) throws BadInputException {
+    if (!text.isEmpty()) {
+      values(inMemory(path.toString(), text.getBytes(StandardCharsets.UTF_8)));
+    }
+  }
+
+  private static Map<String, String> values(InputFile file) throws BadInputException {
+    Map<String, String> values = new LinkedHashMap<>();
+    for (TextLines.Line line : lines(file)) {
+      try {
+        add(line, values);
+      } catch (BadInputException e) {
+        throw new BadInputException(
+            file.name() + ", line " + line.number() + ": " + e.getMessage(), e);
       }
     }
     return values;
   }
 
+  private static List<TextLines.Line> lines(InputFile file) throws BadInputException {
+    Bytes content = file.read(MAX_BYTES + 1);
+    TextLines lines = inMemory(file.name(), content.toArray()).lines(MAX_LINE);
+    List<TextLines.Line> all = new ArrayList<>();
+    for (Optional<TextLines.Line> line = lines.next(); line.isPresent(); line = lines.next()) {
+      all.add(line.get());
+      if (line.get().tooLong() || all.size() > MAX_LINES || content.length() > MAX_BYTES) {
+        throw file.fault(
+            "the limits are 1 MiB, and " + MAX_LINES + " lines of " + MAX_LINE + " characters");
+      }
+    }
+    return all;
+  }
+
+  private static InputFile inMemory(String name, byte[] content) throws BadInputException {
+    return InputFile.of(name, new ByteArrayInputStream(content), warning -> {});
+  }
+
   /** The file's lines, for their comments; none if it is no text. */
   static List<String> linesOrNone(Path path) {
-    List<String> all = new ArrayList<>();
     try (InputFile file = InputFile.open(path, warning -> {})) {
-      TextLines lines = file.lines(MAX_LINE);
-      for (Optional<TextLines.Line> line = lines.next();
-          line.isPresent() && all.size() < MAX_LINES;
-          line = lines.next()) {
-        all.add(line.get().text());
-      }
+      return lines(file).stream().map(TextLines.Line::text).toList();
     } catch (BadInputException unreadable) {
       return List.of();
     }
-    return all;
   }
 
   /**
@@ -68,7 +91,7 @@ final class SettingsFile {
    */
   static Optional<Bytes> content(Path path) {
     try (InputStream in = Files.newInputStream(path)) {
-      return Optional.of(Bytes.of(in.readNBytes(MAX_WATCHED_BYTES)));
+      return Optional.of(Bytes.of(in.readNBytes(MAX_BYTES + 1)));
     } catch (IOException e) {
       return Optional.empty();
     }
@@ -97,9 +120,7 @@ final class SettingsFile {
     String text = line.text().strip();
     if (text.isEmpty() || text.startsWith("#")) {
       return;
-    } else if (line.tooLong() || line.number() > MAX_LINES) {
-      throw new BadInputException(
-          "the limits are " + MAX_LINES + " lines of " + MAX_LINE + " characters");
+
     } else if (text.indexOf(TextLines.UNKNOWN) >= 0) {
       throw new BadInputException("a character is not UTF-8; save the file as UTF-8");
     }

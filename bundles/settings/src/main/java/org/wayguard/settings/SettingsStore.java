@@ -22,6 +22,7 @@ import org.wayguard.tables.DurableFile;
  */
 final class SettingsStore {
   private static final int KEPT_REVISIONS = 1000;
+  private static final int STAMP_ROOM = 256;
   private static final Pattern REVISION_NAME = Pattern.compile("(\\d{6,9})\\.conf");
   private static final Pattern STAMP = Pattern.compile("# (\\S+) (.*)");
   private static final String TEMPLATE =
@@ -64,7 +65,10 @@ final class SettingsStore {
       }
       lines = SettingsFile.linesOrNone(file);
     }
-    DurableFile.replace(file, SettingsFile.rewrite(lines, values));
+    String text = SettingsFile.rewrite(lines, values);
+    // With room for the line that a revision adds.
+    SettingsFile.requireReadable(file, "#".repeat(STAMP_ROOM) + "\n" + text);
+    DurableFile.replace(file, text);
     record(values, cause);
   }
 

@@ -164,4 +164,19 @@ class StoredSettingsTest {
     }
     return task;
   }
+
+  @Test
+  void aFileBeyondItsLimitsIsNeitherReadNorWritten() throws Exception {
+    LayeredSettings settings = start();
+    Map<String, String> tooLong = Map.of("link.udp.age", "0".repeat(70_000) + "3");
+    assertThatThrownBy(() -> settings.change(tooLong, Set.of(), "test"))
+        .hasMessageContaining("the limits are");
+    settings.reload();
+    assertThat(settings.changed()).isEmpty();
+
+    for (String text : List.of("#\n".repeat(10_001), ("#".repeat(60_000) + "\n").repeat(18))) {
+      save(text);
+      assertThatThrownBy(settings::reload).hasMessageContaining("the limits are");
+    }
+  }
 }
