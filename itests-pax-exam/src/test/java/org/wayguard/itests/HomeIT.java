@@ -6,7 +6,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.wayguard.testsupport.Run;
@@ -32,6 +34,10 @@ class HomeIT {
       assertThat(
               PosixFilePermissions.toString(Files.getPosixFilePermissions(home.resolve("control"))))
           .isEqualTo("rwx------");
+      assertThat(station.command(configSet(2000, "1.25")).lines())
+          .anyMatch(line -> line.contains("1.25"));
+      assertThat(station.command(configSet(10, "1".repeat(60_000))).err())
+          .contains("characters at most");
       assertThat(second.status()).isEqualTo(2);
       assertThat(second.err()).contains("another station is running");
       assertThat(station.stop()).as(station::log).isZero();
@@ -85,5 +91,12 @@ class HomeIT {
     Files.writeString(folder.resolve("home.properties"), "format=99\nid=1\n");
 
     assertThat(Wayguard.run("run", "--home", folder).err()).contains("format 99").hasLineCount(1);
+  }
+
+  private static Object[] configSet(int times, String value) {
+    return Stream.concat(
+            Stream.of("config", "set"),
+            Collections.nCopies(times, "kalman.threshold=" + value).stream())
+        .toArray();
   }
 }

@@ -20,6 +20,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.SynchronousQueue;
@@ -44,7 +45,10 @@ final class ControlSocket implements AutoCloseable {
   private static final int EXIT = 0;
   private static final int OUT = 1;
   private static final int ERR = 2;
-  private static final int MAX_ARGUMENTS = 1024;
+
+  /** Of all arguments together. */
+  private static final int MAX_CHARACTERS = 1 << 19;
+
   private static final int MAX_CLIENTS = 16;
 
   private final Commands commands;
@@ -128,20 +132,24 @@ final class ControlSocket implements AutoCloseable {
             "wayguard: the station in this home is of another version; use its own program");
       } else {
         Path folder = Path.of(in.readUTF());
-        int count = in.readUnsignedShort();
-        List<String> arguments = new ArrayList<>();
-        while (arguments.size() < count && count <= MAX_ARGUMENTS) {
-          arguments.add(in.readUTF());
+        Optional<List<String>> arguments = arguments(in);
+        if (arguments.isEmpty()) {
+          err.println(
+              "wayguard: a running station takes a command of "
+                  + MAX_CHARACTERS
+                  + " characters at most");
+          status = 2;
+        } else {
+          status =
+              commands.execute(
+                  arguments.get(),
+                  new Terminal(
+                      InputStream.nullInputStream(),
+                      new BufferedOutputStream(chunks(answer, OUT)),
+                      err,
+                      folder,
+                      false));
         }
-        status =
-            commands.execute(
-                arguments,
-                new Terminal(
-                    InputStream.nullInputStream(),
-                    new BufferedOutputStream(chunks(answer, OUT)),
-                    err,
-                    folder,
-                    false));
       }
       answer.writeByte(EXIT);
       answer.writeInt(status);
@@ -149,6 +157,20 @@ final class ControlSocket implements AutoCloseable {
     } catch (IOException | RuntimeException e) {
       LOG.log(Level.DEBUG, "a command's caller has gone, or spoke nonsense", e);
     }
+  }
+
+  /** Absent if they are too long. They are read all the same, so that the caller gets to listen. */
+  private static Optional<List<String>> arguments(DataInputStream in) throws IOException {
+    List<String> arguments = new ArrayList<>();
+    long characters = 0;
+    for (int left = in.readUnsignedShort(); left > 0; left--) {
+      String argument = in.readUTF();
+      characters += argument.length();
+      if (characters <= MAX_CHARACTERS) {
+        arguments.add(argument);
+      }
+    }
+    return characters <= MAX_CHARACTERS ? Optional.of(arguments) : Optional.empty();
   }
 
   private static OutputStream chunks(DataOutputStream answer, int kind) {

@@ -4,7 +4,6 @@ import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
-import java.io.EOFException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -25,6 +24,9 @@ final class ControlClient {
   private static final int EXIT = 0;
   private static final int OUT = 1;
 
+  /** Counts and lengths have 16 bits. */
+  private static final int MAX_COUNT = 0xffff;
+
   private ControlClient() {}
 
   /** The command's exit status; absent if no station runs there. */
@@ -37,20 +39,37 @@ final class ControlClient {
       if (!Files.exists(folder.resolve("socket")) || !connect(channel, folder)) {
         return OptionalInt.empty();
       }
-      DataOutputStream request =
-          new DataOutputStream(new BufferedOutputStream(Channels.newOutputStream(channel)));
-      request.writeByte(PROTOCOL);
-      request.writeUTF(Path.of("").toAbsolutePath().toString());
-      request.writeShort(arguments.size());
-      for (String argument : arguments) {
-        request.writeUTF(argument);
+      if (arguments.size() > MAX_COUNT
+          || arguments.stream()
+              .anyMatch(word -> word.getBytes(StandardCharsets.UTF_8).length > MAX_COUNT)) {
+        throw new IOException(
+            home
+                + ": a running station takes "
+                + MAX_COUNT
+                + " arguments of "
+                + MAX_COUNT
+                + " bytes at most");
       }
-      request.flush();
-      return OptionalInt.of(
-          relay(new DataInputStream(new BufferedInputStream(Channels.newInputStream(channel)))));
-    } catch (EOFException e) {
-      throw new IOException(home + ": the station stopped, or was too busy, before it answered", e);
+      try {
+        return OptionalInt.of(ask(channel, arguments));
+      } catch (IOException e) {
+        throw new IOException(
+            home + ": the station stopped, or was too busy, before it answered", e);
+      }
     }
+  }
+
+  private static int ask(SocketChannel channel, List<String> arguments) throws IOException {
+    DataOutputStream request =
+        new DataOutputStream(new BufferedOutputStream(Channels.newOutputStream(channel)));
+    request.writeByte(PROTOCOL);
+    request.writeUTF(Path.of("").toAbsolutePath().toString());
+    request.writeShort(arguments.size());
+    for (String argument : arguments) {
+      request.writeUTF(argument);
+    }
+    request.flush();
+    return relay(new DataInputStream(new BufferedInputStream(Channels.newInputStream(channel))));
   }
 
   private static int relay(DataInputStream answer) throws IOException {
