@@ -5,12 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.wayguard.tables.NpyWriter;
@@ -59,6 +62,43 @@ class LimitsIT {
         "--inputs=1",
         "--outputs=2",
         "--model=" + folder.resolve("model.json"));
+  }
+
+  @Test
+  void refusesSmallFilesThatGrowWhenParsed() throws IOException {
+    String objects = "{},".repeat(2_000_000);
+    Path model = file("{\"format\":\"wayguard-vibration-model\",\"a\":[" + objects + "{}]}");
+    refused(MEMORY, "vibration", "check", file("u,y\n"), "--model", model);
+
+    Path jar = folder.resolve("sections.jar");
+    try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(jar))) {
+      out.putNextEntry(new ZipEntry("META-INF/MANIFEST.MF"));
+      for (int i = 0; i < 900_000; i += 1000) {
+        String sections =
+            IntStream.range(i, i + 1000)
+                .mapToObj(n -> "\nName: " + n + "\n")
+                .collect(Collectors.joining());
+        out.write(sections.getBytes(StandardCharsets.US_ASCII));
+      }
+    }
+    refused(
+        MEMORY,
+        "replay",
+        Wayguard.PROJECT.resolve("samples/honest-and-liar.pcapng"),
+        "--with",
+        jar);
+  }
+
+  @Test
+  void keepsNoNamesFromOneLineToTheNext() throws IOException {
+    Path lines = file("");
+    String name = "n".repeat(45_000);
+    try (Writer out = Files.newBufferedWriter(lines)) {
+      for (int i = 0; i < 2000; i++) {
+        out.write("{\"" + i + name + "\":1}\n");
+      }
+    }
+    refused("the first of 2000 bad lines", "encode", lines);
   }
 
   private static void refused(String cause, Object... arguments) {

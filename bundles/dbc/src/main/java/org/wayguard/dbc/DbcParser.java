@@ -73,6 +73,7 @@ final class DbcParser {
     return switch (statement.keyword()) {
       case "BO_", "SG_" -> 1000 + 2 * length;
       case "SG_MUL_VAL_" -> 100 + 20 * length;
+      case "BA_DEF_" -> 100 + 100 * length;
       default -> 100 + 2 * length;
     };
   }

@@ -18,6 +18,7 @@ import java.util.zip.ZipFile;
 import org.osgi.framework.Constants;
 import org.osgi.framework.Version;
 import org.wayguard.api.data.BadInputException;
+import org.wayguard.tables.MemoryBudget;
 
 /**
  * A private copy of a jar, and what its manifest says. Each refusal here gives the reason alone,
@@ -30,6 +31,12 @@ record BundleJar(Path file, String name, Version version, Optional<String> obsta
   static final int MAX_SIZE = 32 << 20;
 
   private static final long MAX_UNPACKED = 256 << 20;
+
+  /** Of memory, for each entry, and for each byte of a manifest or a signature. */
+  private static final int ENTRY_BYTES = 1000;
+
+  private static final int HEADER_BYTES = 25;
+  private static final Pattern HELD_WHOLE = Pattern.compile("(?i)META-INF/.*\\.(MF|SF|RSA|DSA|EC)");
   private static final Pattern SYMBOLIC_NAME = Pattern.compile("\\w[\\w.-]{0,199}");
   private static final Pattern NATIVE_LIBRARY =
       Pattern.compile(".*\\.(so(\\.\\d+)*|dll|dylib|jnilib)");
@@ -58,8 +65,15 @@ record BundleJar(Path file, String name, Version version, Optional<String> obsta
   /** Refuses what is no whole archive, names an entry twice, or unpacks to too much. */
   static void requireSound(Path file) throws BadInputException {
     try (ZipFile zip = new ZipFile(file.toFile())) {
+      long held = (long) ENTRY_BYTES * zip.size();
+      MemoryBudget.require(held, problem -> new BadInputException("it " + problem));
       Set<String> names = new HashSet<>();
       for (ZipEntry entry : zip.stream().toList()) {
+        if (HELD_WHOLE.matcher(entry.getName()).matches()) {
+          held += HEADER_BYTES * Math.min(MAX_UNPACKED, Math.max(0, entry.getSize()));
+          MemoryBudget.require(
+              held, problem -> new BadInputException("its manifest or signature " + problem));
+        }
         if (!names.add(entry.getName())) {
           throw new BadInputException("it holds " + entry.getName() + " twice");
         }

@@ -1,6 +1,5 @@
 package org.wayguard.recorder;
 
-
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
