@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.wayguard.api.data.BadInputException;
+import org.wayguard.tables.MemoryBudget;
 import org.wayguard.tables.Values;
 
 /**
@@ -37,6 +38,9 @@ public record Analysis(
   private static final int PAPER_BINS = 31;
   private static final int MAX_INPUTS = 16;
   private static final int MAX_OUTPUTS = 64;
+
+  /** Of memory: a sample is held as it came, in its window, and transformed. */
+  private static final int SAMPLE_BYTES = 3 * Double.BYTES;
 
   /** What the paper's four inputs leave over in its 31 bins; they average the noise. */
   private static final int SPARE_BINS = 8;
@@ -106,6 +110,9 @@ public record Analysis(
         "the local window must hold more bins than its " + unknowns + " unknowns, and at most 500");
     int needed = Math.max(2 * bins + 4, method == Method.ARX ? 2 * Arx.unknowns(this) : 0);
     require(window >= needed, "the window must hold at least " + needed + " samples");
+    MemoryBudget.require(
+        (long) SAMPLE_BYTES * window * channels().size(),
+        problem -> new BadInputException("the window " + problem));
     return this;
   }
 
