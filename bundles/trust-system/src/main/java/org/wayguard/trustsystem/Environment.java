@@ -1,5 +1,6 @@
 package org.wayguard.trustsystem;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.wayguard.api.data.Bytes;
@@ -62,14 +63,14 @@ final class Environment {
 
   /** Each sender counts the same, however often it sends. */
   private static OptionalDouble loss(Position here, double now, Traffic traffic) {
-    WeightedMean loss = new WeightedMean();
+    DoubleSummaryStatistics loss = new DoubleSummaryStatistics();
     for (Vehicle vehicle : traffic.all()) {
       Position there = vehicle.silence(now) <= GONE ? vehicle.reported(now).orElse(null) : null;
       if (there != null && here.distanceTo(there) <= EARSHOT) {
-        loss.and(1, vehicle.cadence.loss(now));
+        vehicle.cadence.loss(now).ifPresent(loss);
       }
     }
-    return loss.value();
+    return loss.getCount() == 0 ? OptionalDouble.empty() : OptionalDouble.of(loss.getAverage());
   }
 
   /** A second pass has its fixes at other spots, so the circles between two fixes are filled in. */
