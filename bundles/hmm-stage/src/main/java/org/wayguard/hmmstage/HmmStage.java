@@ -98,12 +98,15 @@ public final class HmmStage implements Recogniser {
 
   @Override
   public Finding judge(Observation observation, Optional<StageState> state, Situation situation) {
-    return (always ? opinion(observation, situation) : Optional.<Opinion>empty())
-        .map(
-            it ->
-                new Finding(
-                    Optional.empty(), List.of(), it.measures(), Optional.empty(), Sequel.PROCEED))
-        .orElse(Finding.abstain());
+    Optional<Opinion> opinion = always ? opinion(observation, situation) : Optional.empty();
+    return opinion.isEmpty()
+        ? Finding.abstain()
+        : new Finding(
+            Optional.empty(),
+            List.of(),
+            opinion.get().measures(),
+            Optional.empty(),
+            Sequel.PROCEED);
   }
 
   @Override

@@ -126,15 +126,15 @@ class HmmStageTest {
       delimiter = '|',
       value = {
         "(?s).+ | '' | is empty",
-        "(?s).{100}$ | '' | is not JSON",
+        "(?s).{100}$ | '' | malformed JSON",
         "(?s).+ | [1] | is not a model of manoeuvres",
-        "\\z | {} | goes on after the model",
+        "\\z | {} | with nothing after it",
         "version\" : 1 | version\" : 2 | version is not 1",
-        "\"flanking\" : | \"other\" : | models lacks \"flanking\"",
-        "\"c2\" : .* | \"c2\" : null | thresholds.c2 is not a number",
-        "deviation\" : \\[[^,]+ | deviation\" : [0 | following[0].mixture[0].deviation[0] is not a number",
-        "mean\" : \\[ | mean\" : [1, | mean is not a list of 4 values",
-        "initial\" : [^,]+ | initial\" : 1 | initial probabilities that add up to"
+        "\"flanking\" : | \"other\" : | flanking must be a list of 1 to",
+        "\"c2\" : .* | \"c2\" : null | c2 is missing",
+        "deviation\" : \\[[^,]+ | deviation\" : [0 | following, state 1: deviation must be 4 numbers from 0.001",
+        "mean\" : \\[ | mean\" : [1, | mean must be 4 numbers",
+        "initial\" : [^,]+ | initial\" : 1 | initial probabilities of following add up to"
       })
   void theRuleSaysWhatIsWrongWithAFile(String pattern, String replacement, String problem)
       throws IOException {

@@ -1,13 +1,10 @@
 package org.wayguard.hmmstage.model;
 
 import static java.util.Objects.requireNonNull;
+import static org.wayguard.tables.JsonObject.required;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.JsonLocation;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import java.io.IOException;
@@ -15,6 +12,7 @@ import java.io.InputStream;
 import java.io.StringWriter;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -26,6 +24,7 @@ import org.wayguard.hmmstage.markov.Gaussian;
 import org.wayguard.hmmstage.markov.Hmm;
 import org.wayguard.hmmstage.markov.State;
 import org.wayguard.tables.InputFile;
+import org.wayguard.tables.JsonObject;
 import org.wayguard.tables.Values;
 
 /** A model as JSON. */
@@ -35,10 +34,9 @@ public final class ModelFile {
   /** It changes with the layout, and with the step or the meaning of an observation. */
   private static final int VERSION = 1;
 
-  /** The most lines of origin. With the next three, this bounds what a file can cost. */
-  private static final int MAX_ORIGIN = 100_000;
-
+  /** With the next two, this bounds what a file can cost. */
   private static final int MAX_BYTES = 1 << 22;
+
   private static final int MAX_STATES = 32;
   private static final int MAX_COMPONENTS = 16;
 
@@ -62,80 +60,104 @@ public final class ModelFile {
     }
   }
 
-  public static Model read(InputFile file) throws BadInputException {
-    Node root = new Node(file, "", parse(file));
-    if (!(root.value() instanceof Map<?, ?> members && FORMAT.equals(members.get("format")))) {
-      throw file.fault("is not a model of manoeuvres, as wayguard train writes it");
-    }
-    if (root.get("version").number(0, LARGE) != VERSION) {
-      throw root.get("version").fault("is not " + VERSION + "; train the model again");
-    }
-    Map<Behaviour, Hmm> hmms = new EnumMap<>(Behaviour.class);
-    for (Behaviour behaviour : Behaviour.values()) {
-      hmms.put(behaviour, hmm(root.get("models").get(Values.code(behaviour)), behaviour));
-    }
-    Node thresholds = root.get("thresholds");
-    return new Model(
-        root.get("origin").items(0, MAX_ORIGIN).stream().map(it -> it.value().toString()).toList(),
-        hmms,
-        new Thresholds(
-            thresholds.get("fit").number(-LARGE, LARGE),
-            thresholds.get("c1").number(-LARGE, LARGE),
-            thresholds.get("c2").number(-LARGE, LARGE)));
+  /** Whether a file starts as a model of any version does. */
+  public static boolean recognises(InputFile file) throws BadInputException {
+    return new String(file.peek(InputFile.MAX_PEEK).toArray(), StandardCharsets.UTF_8)
+        .contains('"' + FORMAT + '"');
   }
 
-  private static Object parse(InputFile file) throws BadInputException {
+  public static Model read(InputFile file) throws BadInputException {
     Bytes content = file.read(MAX_BYTES + 1);
     if (content.length() > MAX_BYTES) {
       throw file.fault("is larger than any model, which has " + MAX_BYTES + " bytes at most");
+    } else if (!new String(content.toArray(), StandardCharsets.UTF_8).contains(FORMAT)) {
+      throw file.fault("is not a model of manoeuvres, as wayguard train writes it");
     }
-    JsonFactory json =
-        JsonFactory.builder().enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION).build();
-    try (JsonParser parser = json.createParser(content.toArray())) {
-      if (parser.nextToken() == null) {
-        throw file.fault("is empty");
-      }
-      Object root = Node.read(parser);
-      if (parser.nextToken() != null) {
-        throw file.fault(
-            "line " + parser.currentLocation().getLineNr() + ": goes on after the model");
-      }
-      return root;
-    } catch (JsonProcessingException e) {
-      JsonLocation at = e.getLocation();
-      throw file.fault(
-          (at == null ? "" : "line " + at.getLineNr() + ": ")
-              + "is not JSON: "
-              + Values.printable(String.valueOf(e.getOriginalMessage())));
-    } catch (IOException e) {
-      throw file.fault(e);
+    try {
+      return model(JsonObject.parse(content));
+    } catch (BadInputException e) {
+      throw file.fault(Values.printable(String.valueOf(e.getMessage())));
     }
   }
 
-  private static Hmm hmm(Node node, Behaviour behaviour) throws BadInputException {
-    List<Node> items = node.items(1, MAX_STATES);
-    List<State> states = new ArrayList<>();
-    for (Node state : items) {
-      List<Gaussian> mixture = new ArrayList<>();
-      for (Node part : state.get("mixture").items(1, MAX_COMPONENTS)) {
-        mixture.add(
-            new Gaussian(
-                part.get("weight").number(0, 1),
-                part.get("mean").numbers(behaviour.dimensions(), -LARGE, LARGE),
-                part.get("deviation").numbers(behaviour.dimensions(), NARROW, LARGE)));
-      }
-      double[] transitions = state.get("transitions").numbers(items.size(), 0, 1);
-      requireWhole(state, "weights", mixture.stream().mapToDouble(Gaussian::weight).sum());
-      requireWhole(state, "transitions", Arrays.stream(transitions).sum());
-      states.add(new State(state.get("initial").number(0, 1), transitions, mixture));
+  private static Model model(JsonObject json) throws BadInputException {
+    if (number(json, "version", 0, LARGE) != VERSION) {
+      throw new BadInputException("version is not " + VERSION + "; train the model again");
     }
-    requireWhole(node, "initial probabilities", states.stream().mapToDouble(State::initial).sum());
+    JsonObject models = required("models", json.object("models"));
+    Map<Behaviour, Hmm> hmms = new EnumMap<>(Behaviour.class);
+    for (Behaviour behaviour : Behaviour.values()) {
+      hmms.put(behaviour, hmm(models, behaviour));
+    }
+    JsonObject thresholds = required("thresholds", json.object("thresholds"));
+    return new Model(
+        json.texts("origin"),
+        hmms,
+        new Thresholds(
+            number(thresholds, "fit", -LARGE, LARGE),
+            number(thresholds, "c1", -LARGE, LARGE),
+            number(thresholds, "c2", -LARGE, LARGE)));
+  }
+
+  private static Hmm hmm(JsonObject models, Behaviour behaviour) throws BadInputException {
+    String name = Values.code(behaviour);
+    List<JsonObject> items = objects(models, name, MAX_STATES);
+    List<State> states = new ArrayList<>();
+    for (JsonObject state : items) {
+      try {
+        states.add(state(state, items.size(), behaviour.dimensions()));
+      } catch (BadInputException e) {
+        throw new BadInputException(
+            name + ", state " + (states.size() + 1) + ": " + e.getMessage(), e);
+      }
+    }
+    requireWhole(
+        "initial probabilities of " + name, states.stream().mapToDouble(State::initial).sum());
     return new Hmm(states);
   }
 
-  private static void requireWhole(Node node, String what, double sum) throws BadInputException {
+  private static State state(JsonObject json, int states, int dimensions) throws BadInputException {
+    List<Gaussian> mixture = new ArrayList<>();
+    for (JsonObject part : objects(json, "mixture", MAX_COMPONENTS)) {
+      mixture.add(
+          new Gaussian(
+              number(part, "weight", 0, 1),
+              numbers(part, "mean", dimensions, -LARGE, LARGE),
+              numbers(part, "deviation", dimensions, NARROW, LARGE)));
+    }
+    double[] transitions = numbers(json, "transitions", states, 0, 1);
+    requireWhole("weights", mixture.stream().mapToDouble(Gaussian::weight).sum());
+    requireWhole("transitions", Arrays.stream(transitions).sum());
+    return new State(number(json, "initial", 0, 1), transitions, mixture);
+  }
+
+  private static List<JsonObject> objects(JsonObject json, String name, int most)
+      throws BadInputException {
+    List<JsonObject> items = json.objects(name);
+    if (items.isEmpty() || items.size() > most) {
+      throw new BadInputException(name + " must be a list of 1 to " + most + " objects");
+    }
+    return items;
+  }
+
+  private static double number(JsonObject json, String name, double min, double max)
+      throws BadInputException {
+    return required(name, json.number(name, min, max));
+  }
+
+  private static double[] numbers(JsonObject json, String name, int count, double min, double max)
+      throws BadInputException {
+    double[] numbers = json.numbers(name);
+    if (numbers.length != count || Arrays.stream(numbers).anyMatch(it -> it < min || it > max)) {
+      throw new BadInputException(
+          name + " must be " + count + " numbers from " + min + " to " + max);
+    }
+    return numbers;
+  }
+
+  private static void requireWhole(String what, double sum) throws BadInputException {
     if (Math.abs(sum - 1) > 1e-3) {
-      throw node.fault("has " + what + " that add up to " + rounded(sum) + ", not 1");
+      throw new BadInputException("the " + what + " add up to " + rounded(sum) + ", not 1");
     }
   }
 

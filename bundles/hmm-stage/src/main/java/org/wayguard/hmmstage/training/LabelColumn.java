@@ -23,19 +23,27 @@ final class LabelColumn {
   private final InputFile file;
   private final TableReader table;
 
-  LabelColumn(InputFile file) throws BadInputException {
+  private LabelColumn(InputFile file, TableReader table) {
     this.file = file;
-    table =
-        TableReader.open(
-            file, List.of(TIME, STATION, Column.required("latitude"), MANOEUVRE, MANEUVER));
+    this.table = table;
   }
 
-  boolean exists() {
-    return table.has(MANOEUVRE) || table.has(MANEUVER);
+  /** That of a file which has been read as traffic; absent unless it is a trace with the column. */
+  static Optional<LabelColumn> of(InputFile file) {
+    try {
+      TableReader table =
+          TableReader.open(
+              file, List.of(TIME, STATION, Column.required("latitude"), MANOEUVRE, MANEUVER));
+      return table.has(MANOEUVRE) || table.has(MANEUVER)
+          ? Optional.of(new LabelColumn(file, table))
+          : Optional.empty();
+    } catch (BadInputException noTrace) {
+      return Optional.empty();
+    }
   }
 
   /** The label of the next row that the trace could read; absent for an empty cell. */
-  Optional<Label> of(TraceRow wanted) throws BadInputException {
+  Optional<Label> labelOf(TraceRow wanted) throws BadInputException {
     for (Optional<Row> next = table.next(); next.isPresent(); next = table.next()) {
       if (matches(next.get(), wanted)) {
         try {

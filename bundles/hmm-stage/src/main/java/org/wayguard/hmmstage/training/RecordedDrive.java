@@ -61,14 +61,14 @@ final class RecordedDrive {
 
   private void read(InputFile file, InputFile again) throws BadInputException {
     TrafficFile arrivals = TrafficFile.open(file);
-    LabelColumn column = null;
+    Optional<LabelColumn> column = LabelColumn.of(again);
+    labelled = column.isPresent();
     Replay decoder = null;
     try {
       for (Optional<Arrival> next = arrivals.next(); next.isPresent(); next = arrivals.next()) {
         if (next.get() instanceof TraceRow row) {
-          column = column == null ? new LabelColumn(again) : column;
-          labelled = column.exists();
-          traffic.add(row.cam(), row.time(), labelled ? column.of(row) : Optional.empty());
+          traffic.add(
+              row.cam(), row.time(), labelled ? column.get().labelOf(row) : Optional.empty());
         } else if (next.get() instanceof EgoState ego) {
           traffic.add(ego);
         } else if (next.get() instanceof Frame frame) {

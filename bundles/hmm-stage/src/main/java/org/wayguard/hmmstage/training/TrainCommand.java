@@ -25,6 +25,7 @@ import org.wayguard.hmmstage.model.Model;
 import org.wayguard.hmmstage.model.ModelFile;
 import org.wayguard.tables.DurableFile;
 import org.wayguard.tables.FormatOption;
+import org.wayguard.tables.InputFile;
 import org.wayguard.tables.RowWriter;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -54,14 +55,14 @@ public final class TrainCommand implements Command {
   @Parameters(
       paramLabel = "FILE",
       arity = "0..*",
-      description = "A mobility trace or a capture, gzipped or not; - is standard input.")
+      description = "Any file that replay reads, gzipped or not; - is standard input.")
   private List<Path> files = new ArrayList<>();
 
   @Option(
       names = "--model",
       paramLabel = "OUT",
       required = true,
-      description = "The file to write.")
+      description = "The file to write. Only a model is ever replaced.")
   private @Nullable Path out;
 
   @Option(
@@ -136,10 +137,23 @@ public final class TrainCommand implements Command {
     } else if (!Files.isDirectory(folder) || !Files.isWritable(folder)) {
       throw new BadInputException("--model " + target + ": its folder is missing or read-only");
     }
-    for (Path file : files) {
-      if (Files.exists(file) && Files.exists(target) && Files.isSameFile(file, target)) {
-        throw new BadInputException("--model " + target + ": would replace a drive to train on");
-      }
+    if (holdsOtherData(target)) {
+      throw new BadInputException(
+          "--model "
+              + target
+              + ": would replace a file that is no model; remove it, or name another");
+    }
+  }
+
+  /** As after {@code --model *.csv}, where the first drive is taken for the file to write. */
+  private static boolean holdsOtherData(Path target) throws IOException {
+    if (!Files.exists(target) || Files.size(target) == 0) {
+      return false;
+    }
+    try (InputFile old = InputFile.open(target, warning -> {})) {
+      return !ModelFile.recognises(old);
+    } catch (BadInputException unreadable) {
+      return true;
     }
   }
 

@@ -18,6 +18,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -79,6 +80,20 @@ class TrainCommandTest {
   @Test
   void aTraceWithoutLabelsIsRuleLabelled() throws Exception {
     input = platoon("").replace("manoeuvre", "note");
+    Files.writeString(folder.resolve("model.json"), ModelFile.write(ModelFile.shipped()));
+
+    assertThat(train("-").origin().get(0)).endsWith("rule-labelled");
+  }
+
+  @Test
+  void floatingCarDataIsRuleLabelled() throws Exception {
+    String step =
+        "<timestep time='%d'><vehicle id='a' x='%d' y='0' angle='90' speed='20'/><vehicle id='b' x='%d' y='0' angle='90' speed='20'/></timestep>\n";
+    input =
+        IntStream.range(0, 60)
+            .mapToObj(t -> step.formatted(t, 20 * t, 20 * t + 42))
+            .collect(Collectors.joining("", "<fcd-export>", "</fcd-export>"));
+
     assertThat(train("-").origin().get(0)).endsWith("rule-labelled");
   }
 
@@ -121,6 +136,7 @@ class TrainCommandTest {
     assertThat(folder).isEmptyDirectory();
     Path drive = Files.writeString(folder.resolve("model.json"), input);
     assertThatThrownBy(() -> train(drive.toString())).hasMessageContaining("would replace");
+    assertThatThrownBy(() -> train("-")).hasMessageContaining("a file that is no model");
     assertThat(drive).hasContent(input);
   }
 
