@@ -93,7 +93,7 @@ public final class CheckCommand implements Command {
     if (wrongRate.isPresent()) {
       throw new BadInputException(wrongRate.get());
     } else if (reportPath != null) {
-      Report.requireWritable(reportPath);
+      Report.requirePage(reportPath);
     }
     Optional<SurfaceMap> areas = areas(terminal);
     Optional<String> byHand = areas.isPresent() ? Optional.empty() : chosenSurface(model, terminal);

@@ -140,6 +140,7 @@ public final class TrainCommand implements Command {
       throws BadInputException, IOException {
     Path folder = target.toAbsolutePath().getParent();
     if (folder == null
+        || target.toString().equals("-")
         || !Files.isDirectory(folder)
         || !Files.isWritable(folder)
         || (Files.exists(target) && !Files.isRegularFile(target))) {

@@ -1,5 +1,6 @@
 package org.wayguard.faultmonitor.live;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -84,7 +85,12 @@ record Plan(
 
   private static <T> T read(String key, String path, Optional<Path> home, Parser<T> parser)
       throws BadInputException {
-    try (InputFile file = InputFile.open(Home.locate(Path.of(path), home), warning -> {})) {
+    Path located = Home.locate(Path.of(path), home);
+    // Opening a pipe could wait for ever.
+    if (Files.exists(located) && !Files.isRegularFile(located)) {
+      throw new BadInputException("vibration." + key + ": " + located + ": is not a plain file");
+    }
+    try (InputFile file = InputFile.open(located, warning -> {})) {
       return parser.read(file);
     } catch (BadInputException e) {
       throw new BadInputException("vibration." + key + ": " + e.getMessage(), e);

@@ -8,10 +8,14 @@ import org.wayguard.api.data.Bytes;
 import org.wayguard.api.geo.Position;
 import org.wayguard.tables.InputFile;
 import org.wayguard.tables.JsonObject;
+import org.wayguard.tables.MemoryBudget;
 
 /** Where each road surface lies: GeoJSON polygons with the property {@code surface}. */
 public final class SurfaceMap {
   private static final int MAX_BYTES = 16 << 20;
+
+  /** Of memory for each byte of a text of points. */
+  private static final int PARSED_BYTES = 12;
 
   private record Patch(String surface, List<List<double[]>> rings) {
     /** By the even-odd rule, under which a hole is just another ring. */
@@ -37,7 +41,10 @@ public final class SurfaceMap {
   private SurfaceMap() {}
 
   public static SurfaceMap read(InputFile file) throws BadInputException {
-    Bytes text = file.read(MAX_BYTES);
+    Bytes text = MemoryBudget.read(file, MAX_BYTES + 1, PARSED_BYTES);
+    if (text.length() > MAX_BYTES) {
+      throw file.fault("is too large: the areas may have " + (MAX_BYTES >> 20) + " MiB");
+    }
     SurfaceMap map = new SurfaceMap();
     String place = "";
     try {
@@ -49,6 +56,9 @@ public final class SurfaceMap {
       }
     } catch (BadInputException e) {
       throw file.fault(place + e.getMessage());
+    }
+    if (map.patches.isEmpty()) {
+      throw file.fault("holds no polygon");
     }
     return map;
   }

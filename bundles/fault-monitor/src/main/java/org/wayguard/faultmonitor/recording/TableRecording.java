@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import org.wayguard.api.data.BadInputException;
 import org.wayguard.api.data.MalformedException;
@@ -22,6 +23,11 @@ final class TableRecording implements Recording {
   private static final int LOOK_AHEAD = 2048;
 
   private static final int MAX_WARNINGS = 5;
+
+  /** Fewer rows with a garbled number than these are damage, and no notation. */
+  private static final int FEWEST_GARBLED = 10;
+
+  private static final Pattern DIGIT = Pattern.compile("\\p{Nd}");
   private static final Column TIME = Column.optional("time").in("s");
   private static final Column LATITUDE = Column.required("latitude").in("deg");
   private static final Column LONGITUDE = Column.required("longitude").in("deg");
@@ -37,6 +43,9 @@ final class TableRecording implements Recording {
   private boolean afterGap;
   private int warnings;
   private long warnedLine;
+  private long rows;
+  private long garbledRows;
+  private long garbledLine;
 
   TableRecording(InputFile file, Reading reading) throws BadInputException {
     this.file = file;
@@ -87,6 +96,7 @@ final class TableRecording implements Recording {
     if (row == null) {
       return false;
     }
+    rows++;
     for (int c = 0; c < channels.size(); c++) {
       sample[c] = number(row, channels.get(c));
     }
@@ -131,8 +141,32 @@ final class TableRecording implements Recording {
     try {
       return row.number(column).orElse(Double.NaN);
     } catch (MalformedException e) {
+      if (row.line() != garbledLine && isGarbled(row, column)) {
+        garbledLine = row.line();
+        // With one in each window, nothing could be judged.
+        if (++garbledRows >= Math.max(FEWEST_GARBLED, rows / reading.analysis().window())) {
+          throw file.fault(
+              e.field()
+                  + ": "
+                  + e.problem()
+                  + ", and "
+                  + (garbledRows - 1)
+                  + " earlier rows are as bad; save plain numbers, such as -1.25");
+        }
+      }
       warn(row, e.getMessage() + "; it counts as missing");
       return Double.NaN;
+    }
+  }
+
+  /**
+   * Whether a cell that is no number is meant as one, unlike a logger's word such as "overload".
+   */
+  private static boolean isGarbled(Row row, Column column) throws BadInputException {
+    try {
+      return row.text(column).filter(DIGIT.asPredicate()).isPresent();
+    } catch (MalformedException wholeRow) {
+      return true;
     }
   }
 

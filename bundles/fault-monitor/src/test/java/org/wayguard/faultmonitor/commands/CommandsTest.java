@@ -18,8 +18,11 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.wayguard.api.command.Command;
 import org.wayguard.api.command.Terminal;
+import org.wayguard.api.data.BadInputException;
 import org.wayguard.api.data.Bytes;
 import org.wayguard.api.ground.Health;
 import org.wayguard.faultmonitor.Drives;
@@ -143,6 +146,40 @@ class CommandsTest {
         .containsExactly("missing-samples", "ok", "missing-samples");
     assertThat(err.toString(StandardCharsets.UTF_8))
         .contains("line 101: the time jumps by 0.004 s", "overload");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {",($1)", ",$1-", ",-$1 g", ",-$1,5"})
+  void aNotationThatSpoilsEveryWindowIsRefused(String negative) {
+    String table = Drives.csv(DRIVE, 0).replaceAll(",-([\\d.]+)", negative);
+
+    assertThatThrownBy(() -> check(table, ""))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContainingAll("drive: ", "line ", "save plain numbers");
+  }
+
+  @Test
+  void aLongOverloadIsNoNotation() throws Exception {
+    String table = Drives.csv(DRIVE, 0).replaceAll("(?m)^(0\\.\\d+),[^,]*", "$1,overload");
+
+    assertThat(outcomes(check(table, ""))).startsWith("missing-samples", "ok");
+  }
+
+  @Test
+  void aReportNeverReplacesARecording() throws Exception {
+    Path other = Files.writeString(folder.resolve("other.csv"), "time");
+
+    assertThatThrownBy(() -> check(Drives.csv(DRIVE, 0), " --report other.csv"))
+        .hasMessageContaining("must end in .html");
+    assertThat(other).hasContent("time");
+  }
+
+  @Test
+  void areasThatCannotChooseASurfaceAreRefused() throws Exception {
+    Files.writeString(folder.resolve("bare.json"), "{\"features\":[]}");
+
+    assertThatThrownBy(() -> check("time", " --areas bare.json"))
+        .hasMessage("bare.json: holds no polygon");
   }
 
   @Test
