@@ -36,7 +36,8 @@ import picocli.CommandLine.Parameters;
     name = "demo",
     description = {
       "Shows it all in a minute: a broker, a vehicle and traffic control, with the console.",
-      "It narrates what the real bundles make of a simulated drive, and leaves nothing behind."
+      "It narrates what the real bundles make of a simulated drive, and leaves nothing behind.",
+      "It exits with 1 if an expected outcome is missing."
     },
     footer = {
       "",
@@ -60,10 +61,7 @@ public final class DemoCommand implements Command {
       description = "A scenario of 'wayguard simulate', in place of the story.")
   private @Nullable String name;
 
-  @Option(
-      names = "--headless",
-      description =
-          "Runs in simulated time, without ports, and exits with 1 if an expected outcome is missing.")
+  @Option(names = "--headless", description = "Runs in simulated time, without ports.")
   private boolean headless;
 
   @Option(names = "--stay", description = "Keeps the station and its console open until Ctrl-C.")
@@ -77,6 +75,11 @@ public final class DemoCommand implements Command {
   @CommandLine.Spec private CommandLine.Model.CommandSpec spec;
 
   private final BundleContext context;
+
+  /**
+   * Set once the drive is over; a signal after that, as with {@code --stay}, leaves it as it is.
+   */
+  private int status;
 
   @Activate
   public DemoCommand(BundleContext context) {
@@ -93,11 +96,12 @@ public final class DemoCommand implements Command {
         Narrator narrator = new Narrator(terminal, format.format())) {
       Backstage backstage = new Backstage(context, scratch.folder());
       if (headless) {
-        return simulate(backstage, narrator);
+        simulate(backstage, narrator);
+      } else {
+        terminal.err().println("wayguard: starting a broker, a vehicle and traffic control");
+        perform(backstage, narrator, terminal);
       }
-      terminal.err().println("wayguard: starting a broker, a vehicle and traffic control");
-      perform(backstage, narrator, terminal);
-      return 0;
+      return status;
     } catch (InterruptedException signal) {
       return statusOnSignal();
     } catch (BadInputException | IOException | RuntimeException e) {
@@ -110,7 +114,7 @@ public final class DemoCommand implements Command {
   }
 
   private int statusOnSignal() {
-    return headless ? INTERRUPTED : 0;
+    return headless ? INTERRUPTED : status;
   }
 
   private void check() throws BadInputException {
@@ -139,7 +143,7 @@ public final class DemoCommand implements Command {
     return name == null ? new Story(backstage, air, seed) : new RoadAct(name, air);
   }
 
-  private int simulate(Backstage backstage, Narrator narrator)
+  private void simulate(Backstage backstage, Narrator narrator)
       throws BadInputException, IOException, InterruptedException {
     Act act = prepare(backstage, Outing.START);
     if (act instanceof GroundAct ground) {
@@ -150,7 +154,11 @@ public final class DemoCommand implements Command {
         act.play(venue, narrator);
       }
     }
-    return narrator.conclude() ? 0 : 1;
+    conclude(narrator);
+  }
+
+  private void conclude(Narrator narrator) throws IOException {
+    status = narrator.conclude() ? 0 : 1;
   }
 
   private void perform(Backstage backstage, Narrator narrator, Terminal terminal)
@@ -165,7 +173,7 @@ public final class DemoCommand implements Command {
       }
       narrator.enter(venue);
       act.play(venue, narrator);
-      narrator.conclude();
+      conclude(narrator);
       if (stay) {
         terminal.err().println("The console stays open until Ctrl-C.");
       }

@@ -9,9 +9,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wayguard.api.check.Reason;
 import org.wayguard.api.check.Verdict;
-import org.wayguard.api.security.Authentication;
-import org.wayguard.api.security.CertificateStatus;
-import org.wayguard.api.security.SignatureStatus;
 import org.wayguard.api.station.Judgement;
 import org.wayguard.tables.Values;
 
@@ -32,9 +29,7 @@ final class Tally {
     messages++;
     judgement.message().ifPresent(message -> senders.add(message.station()));
     judgement.verdict().ifPresent(verdict -> verdicts.merge(verdict, 1, Integer::sum));
-    Authentication proof = judgement.authentication();
-    if (proof.signature() == SignatureStatus.VALID
-        && proof.certificate().equals(Optional.of(CertificateStatus.TRUSTED))) {
+    if (judgement.authentication().trusted()) {
       trusted++;
     }
     if (judgement.reasons().stream().anyMatch(reason -> reason.code().equals("unconfirmed"))) {
