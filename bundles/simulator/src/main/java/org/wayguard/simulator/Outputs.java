@@ -1,18 +1,17 @@
 package org.wayguard.simulator;
 
-import java.io.BufferedOutputStream;
+import static org.wayguard.simulator.OutputFile.STANDARD_OUTPUT;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.wayguard.api.command.Terminal;
 import org.wayguard.api.data.BadInputException;
@@ -25,13 +24,13 @@ import org.wayguard.api.security.TrustMaterial;
  * @param trace whether the drives go into a mobility trace, and not a capture
  */
 record Outputs(Path drives, boolean trace, Optional<Path> episodes, Optional<Path> trust) {
-  private static final Path STANDARD_OUTPUT = Path.of("-");
+
   private static final Pattern ENDING = Pattern.compile("(?i)(\\.(pcapng|pcap|csv))?(\\.gz)?$");
 
   /** Fills in the places beside {@code drives}, and checks all of them before any is touched. */
   static Outputs plan(Path drives, @Nullable Path episodes, @Nullable Path trust)
       throws BadInputException {
-    checkFile("--output", drives);
+    OutputFile.check("--output", drives);
     String name = String.valueOf(drives.getFileName());
     boolean trace = name.matches("(?i).*\\.csv(\\.gz)?");
     if (trace && trust != null) {
@@ -46,7 +45,7 @@ record Outputs(Path drives, boolean trace, Optional<Path> episodes, Optional<Pat
       trust = drives.resolveSibling(stem + ".trust");
     }
     if (episodes != null) {
-      checkFile("--episodes", episodes);
+      OutputFile.check("--episodes", episodes);
     }
     if (trust != null
         && (trust.equals(STANDARD_OUTPUT) || (Files.exists(trust) && !Files.isDirectory(trust)))) {
@@ -62,11 +61,13 @@ record Outputs(Path drives, boolean trace, Optional<Path> episodes, Optional<Pat
   }
 
   OutputStream openDrives(Terminal terminal) throws IOException {
-    return open(drives, terminal);
+    return OutputFile.open(drives, terminal);
   }
 
   OutputStream openEpisodes(Terminal terminal) throws IOException {
-    return episodes.isPresent() ? open(episodes.get(), terminal) : OutputStream.nullOutputStream();
+    return episodes.isPresent()
+        ? OutputFile.open(episodes.get(), terminal)
+        : OutputStream.nullOutputStream();
   }
 
   /** The names say "test", and so replace no file of a PKI that shares the folder. */
@@ -77,34 +78,6 @@ record Outputs(Path drives, boolean trace, Optional<Path> episodes, Optional<Pat
         String name = item.name().replaceAll("\\W", "-") + ".oer";
         Files.write(trust.get().resolve(name), item.content().toArray());
       }
-    }
-  }
-
-  private static OutputStream open(Path file, Terminal terminal) throws IOException {
-    if (file.equals(STANDARD_OUTPUT)) {
-      return new BufferedOutputStream(terminal.out()) {
-        @Override
-        public void close() throws IOException {
-          flush();
-        }
-      };
-    }
-    OutputStream plain = Files.newOutputStream(file);
-    boolean packed = file.toString().toLowerCase(Locale.ROOT).endsWith(".gz");
-    return new BufferedOutputStream(packed ? new GZIPOutputStream(plain) : plain);
-  }
-
-  private static void checkFile(String option, Path file) throws BadInputException {
-    if (file.equals(STANDARD_OUTPUT)) {
-      return;
-    }
-    Path folder = file.toAbsolutePath().getParent();
-    if (folder == null || Files.isDirectory(file)) {
-      throw new BadInputException(option + " " + file + ": is a folder");
-    } else if (!Files.isDirectory(folder)) {
-      throw new BadInputException(option + " " + file + ": there is no folder " + folder);
-    } else if (!Files.isWritable(Files.exists(file) ? file : folder)) {
-      throw new BadInputException(option + " " + file + ": cannot be written");
     }
   }
 

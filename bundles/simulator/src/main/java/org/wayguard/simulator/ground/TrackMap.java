@@ -21,10 +21,6 @@ final class TrackMap {
 
   private TrackMap() {}
 
-  static String of(Road road, Optional<Road> crossing) {
-    return of(road, crossing, REACH);
-  }
-
   /** Without a crossing, the road has {@code reach} metres to each side of the origin. */
   static String of(Road road, Optional<Road> crossing, double reach) {
     TrackMap map = new TrackMap();

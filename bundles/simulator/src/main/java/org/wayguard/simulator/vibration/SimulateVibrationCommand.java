@@ -1,23 +1,21 @@
 package org.wayguard.simulator.vibration;
 
-import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.ServiceScope;
 import org.wayguard.api.command.Command;
 import org.wayguard.api.command.Terminal;
 import org.wayguard.api.data.BadInputException;
+import org.wayguard.simulator.OutputFile;
 import org.wayguard.tables.NpyWriter;
 import org.wayguard.tables.Values;
 import picocli.CommandLine;
@@ -121,14 +119,8 @@ public final class SimulateVibrationCommand implements Command {
                 ranged("--onset", onset, 0, 86_400)));
     long samples = Math.round(ranged("--duration", duration, 1, 86_400) * rate);
     String name = output.toString().toLowerCase(Locale.ROOT);
-    if (name.equals("-")) {
-      writeCsv(car, samples, terminal.out());
-      return 0;
-    }
-    try (OutputStream file = create();
-        OutputStream out =
-            new BufferedOutputStream(
-                name.endsWith(".gz") ? new GZIPOutputStream(file) : file, 1 << 16)) {
+    OutputFile.check("--output", output);
+    try (OutputStream out = OutputFile.open(output, terminal)) {
       if (name.endsWith(".npy") || name.endsWith(".npy.gz")) {
         writeNpy(car, samples, out);
       } else {
@@ -136,15 +128,6 @@ public final class SimulateVibrationCommand implements Command {
       }
     }
     return 0;
-  }
-
-  private OutputStream create() throws BadInputException {
-    try {
-      return Files.newOutputStream(output);
-    } catch (IOException e) {
-      throw new BadInputException(
-          output + ": cannot be written; name a file in a folder that exists", e);
-    }
   }
 
   private void writeCsv(Car car, long samples, OutputStream out) throws IOException {
