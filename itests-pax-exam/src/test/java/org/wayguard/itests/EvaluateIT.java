@@ -122,4 +122,35 @@ class EvaluateIT {
             "Recognising a manoeuvre",
             "% of messages lost");
   }
+
+  @Test
+  void aJarDecidesOnSideBAloneAndItsFailuresAreTold() throws IOException {
+    // Version 2 of the fixture rejects station 2.
+    Path jar = FixtureJar.stage(2).with("Throw-At", "station 3").writeIn(folder);
+    StringBuilder rows = new StringBuilder("time,station,latitude,longitude,speed,heading\n");
+    for (int i = 0; i < 15; i++) {
+      rows.append("%d,%d,48.0%d,11,0,0\n".formatted(1_800_000_000 + i / 3, 1 + i % 3, i % 3));
+    }
+    Path trace = Files.writeString(folder.resolve("parked.csv"), rows);
+
+    Run run =
+        Wayguard.run(
+            "evaluate", trace, "--versus-with", jar, "--allow-unsigned", "--format", "jsonl");
+
+    assertThat(run.lines().stream().map(Wayguard::json))
+        .extracting(row -> row.get("side").asText() + " " + row.get("falseAlarmReasons"))
+        .containsExactly("A {}", "B {\"disliked\":5}");
+    assertThat(run.err()).contains(FixtureJar.NAME, "threw or hung in 5 calls");
+  }
+
+  @Test
+  void aReportNeverReplacesATrace() throws IOException {
+    Path first = Files.writeString(folder.resolve("a.csv"), "time");
+
+    Run run = Wayguard.run("evaluate", "--report", first, folder.resolve("b.csv"));
+
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains("must end in .html");
+    assertThat(first).hasContent("time");
+  }
 }

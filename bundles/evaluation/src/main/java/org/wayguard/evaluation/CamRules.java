@@ -21,4 +21,9 @@ final class CamRules {
     last = now.time().orElseThrow();
     return true;
   }
+
+  /** Whether a sample is older than the last that was sent. */
+  boolean isPast(Cam sample) {
+    return sample.time().orElseThrow().isBefore(last);
+  }
 }

@@ -68,7 +68,7 @@ public final class EvaluateCommand implements Command {
     List<Case> cases = options.cases();
     Map<String, String> versus = Settings.assignments(options.versusSet);
     if (options.report.isPresent()) {
-      Report.requireWritable(options.report.get());
+      Report.requirePage(options.report.get());
     }
     for (String bundle : options.without) {
       parts.leaveOut(bundle);
@@ -91,6 +91,15 @@ public final class EvaluateCommand implements Command {
     List<Result> results = side("A", inputs, cases, terminal);
     if (options.compares()) {
       for (Candidates.Candidate jar : jars) {
+        // It has run in the shadow of side A. Once it decides, a failure would only show as a miss.
+        long failures = jar.report().failures();
+        if (failures > 0) {
+          terminal.warn(
+              jar.name()
+                  + " threw or hung in "
+                  + failures
+                  + " calls, which side B's figures do not tell");
+        }
         jar.promote();
       }
       settings.override(versus);
@@ -121,7 +130,7 @@ public final class EvaluateCommand implements Command {
     }
     for (String scenario : options.scenarios) {
       inputs.add(
-          Inputs.play(
+          reader.play(
               requireNonNull(simulator, "the simulator is not running"),
               scenario,
               EvaluateOptions.FIRST_UNSEEN_SEED * (1 + options.seed),

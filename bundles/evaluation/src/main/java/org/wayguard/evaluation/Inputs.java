@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -29,13 +30,16 @@ import org.wayguard.api.station.Malformation;
 import org.wayguard.api.station.TraceRow;
 import org.wayguard.api.station.Unreadable;
 import org.wayguard.tables.InputFile;
+import org.wayguard.tables.MemoryBudget;
 import org.wayguard.trafficfiles.TrafficFile;
 import org.wayguard.trafficfiles.VeremiLog;
 
 /** Reads what is to be evaluated into memory, since each case goes over it again. */
 final class Inputs {
-  /** About 1.5 GB of rows. */
   private static final int MAX_ROWS = 3_000_000;
+
+  /** Of memory, for a row with its label. */
+  private static final int ROW_BYTES = 500;
 
   /** The sender and its attack in the names of the logs of 2018, and in those of the Extension. */
   private static final Pattern ATTACKER =
@@ -74,15 +78,26 @@ final class Inputs {
         .noneMatch(one -> one.cam().isPresent())) {
       throw new BadInputException(path + ": holds no message to evaluate");
     }
+    if (ego.isPresent()
+        && stretches.stream()
+            .flatMap(stretch -> stretch.arrivals().stream())
+            .allMatch(one -> one.cam().isPresent())) {
+      terminal.warn(path + ": has no row of station " + ego.getAsLong() + ", which --ego names");
+    }
     return new Input(path.toAbsolutePath().normalize().toFile().getName(), stretches);
   }
 
   /** Some plays of a scenario, from a seed on. Its vehicles keep to the CAM rules themselves. */
-  static Input play(Simulator simulator, String scenario, long firstSeed, int count)
+  Input play(Simulator simulator, String scenario, long firstSeed, int count)
       throws BadInputException {
     List<Stretch> stretches = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       Drive drive = simulator.play(scenario, Conditions.of(firstSeed + i).asRows());
+      hold(
+          drive.arrivals().size(),
+          problem ->
+              new BadInputException(
+                  "--scenario " + scenario + " --count " + count + ": " + problem));
       stretches.add(
           new Stretch(
               drive.arrivals().stream()
@@ -120,6 +135,7 @@ final class Inputs {
     Map<Long, CamRules> senders = new HashMap<>();
     Optional<Malformation> firstFault = Optional.empty();
     int faults = 0;
+    int backwards = 0;
     try (InputFile file = InputFile.open(path, terminal)) {
       TrafficFile traffic = TrafficFile.open(file);
       for (Optional<Arrival> next = traffic.next(); next.isPresent(); next = traffic.next()) {
@@ -135,13 +151,17 @@ final class Inputs {
           keep(log, row.asEgo(), -1, file);
         } else if (traffic instanceof VeremiLog veremi) {
           keep(log, arrival, veremi.trueSender(), file);
-        } else if (arrival instanceof TraceRow row
-            && (!thin
-                || senders
-                    .computeIfAbsent(row.cam().station(), id -> new CamRules())
-                    .sends(row.cam()))) {
-          keep(log, arrival, -1, file);
+        } else if (arrival instanceof TraceRow row) {
+          CamRules rules = senders.computeIfAbsent(row.cam().station(), id -> new CamRules());
+          if (!thin || rules.sends(row.cam())) {
+            keep(log, arrival, -1, file);
+          } else if (rules.isPast(row.cam())) {
+            backwards++;
+          }
         }
+      }
+      if (backwards > 0) {
+        file.warn(backwards + " rows that go back in time are left out; sort the rows by time");
       }
       if (traffic instanceof VeremiLog veremi) {
         attackers.addAll(veremi.attackers());
@@ -155,14 +175,20 @@ final class Inputs {
 
   private void keep(Log log, Arrival arrival, long trueSender, InputFile file)
       throws BadInputException {
-    if (++rows > MAX_ROWS) {
-      throw file.fault(
+    hold(1, file::fault);
+    log.arrivals().add(arrival);
+    log.trueSenders().add(trueSender);
+  }
+
+  private void hold(int more, Function<String, BadInputException> fault) throws BadInputException {
+    rows += more;
+    if (rows > MAX_ROWS) {
+      throw fault.apply(
           "brings the messages to more than "
               + MAX_ROWS
               + ", which is the most that one evaluation holds");
     }
-    log.arrivals().add(arrival);
-    log.trueSenders().add(trueSender);
+    MemoryBudget.require(rows * ROW_BYTES, fault);
   }
 
   private static Stretch label(Log log, Set<Long> attackers) {
