@@ -1,8 +1,5 @@
 package org.wayguard.hmmstage;
 
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -14,12 +11,11 @@ import org.wayguard.api.live.Home;
 import org.wayguard.api.settings.SettingsRule;
 import org.wayguard.hmmstage.model.Model;
 import org.wayguard.hmmstage.model.ModelFile;
-import org.wayguard.tables.InputFile;
+import org.wayguard.tables.SettingFile;
 
 /** Refuses a model file that cannot be used. */
 @Component
 public final class ModelRule implements SettingsRule {
-  private static final String SETTING = HmmStage.NAME + ".model: ";
 
   @Reference(cardinality = ReferenceCardinality.OPTIONAL)
   volatile @Nullable Home home;
@@ -38,17 +34,7 @@ public final class ModelRule implements SettingsRule {
   }
 
   static Model load(String name, Optional<Home> home) throws BadInputException {
-    try {
-      Path path = Home.locate(Path.of(name), home.map(Home::folder));
-      // Opening a pipe could wait for ever.
-      if (Files.exists(path) && !Files.isRegularFile(path)) {
-        throw new BadInputException(path + ": is not a plain file");
-      }
-      try (InputFile file = InputFile.open(path, warning -> {})) {
-        return ModelFile.read(file);
-      }
-    } catch (BadInputException | InvalidPathException e) {
-      throw new BadInputException(SETTING + e.getMessage(), e);
-    }
+    return new SettingFile(HmmStage.NAME + ".model", name, home.map(Home::folder))
+        .read(warning -> {}, ModelFile::read);
   }
 }

@@ -137,7 +137,7 @@ final class Monitor implements Application.Instance, FaultMonitor {
   /** Reads the files anew when the settings or the files have changed, or the last try failed. */
   private void follow(Plan plan) {
     Optional<Path> home = Optional.of(rig.folder());
-    List<Object> wanted = List.of(plan, plan.dates(home));
+    List<Object> wanted = List.of(plan, plan.versions(home));
     if (wanted.equals(inForce) && watch.isPresent()) {
       return;
     }

@@ -1,18 +1,16 @@
 package org.wayguard.faultmonitor.live;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.wayguard.api.data.BadInputException;
-import org.wayguard.api.live.Home;
 import org.wayguard.dbc.Dbc;
 import org.wayguard.faultmonitor.baseline.Model;
 import org.wayguard.faultmonitor.baseline.ModelFile;
 import org.wayguard.faultmonitor.recording.SurfaceMap;
-import org.wayguard.tables.InputFile;
+import org.wayguard.tables.SettingFile;
 
 /** The settings whose change needs files to be read and the source to be opened anew. */
 record Plan(
@@ -23,10 +21,6 @@ record Plan(
 
   /** What the files hold. */
   record Loaded(Model model, Optional<SurfaceMap> areas, Optional<CanLayout> layout) {}
-
-  private interface Parser<T> {
-    T read(InputFile file) throws BadInputException;
-  }
 
   static Plan of(VibrationSettings settings) {
     return new Plan(
@@ -44,8 +38,6 @@ record Plan(
           "vibration.source takes mqtt, folder:PATH or can:ADDRESS, not '" + source + "'");
     } else if (address("can").isPresent() && dbc.isEmpty()) {
       throw new BadInputException("vibration.source: CAN needs a file in vibration.dbc");
-    } else if (files().anyMatch(file -> file.indexOf(0) >= 0)) {
-      throw new BadInputException("vibration: a file's name holds a NUL character");
     }
   }
 
@@ -56,44 +48,34 @@ record Plan(
         : Optional.empty();
   }
 
-  Stream<String> files() {
-    return Stream.of(model, dbc, areas).filter(file -> !file.isEmpty());
+  Stream<SettingFile> files(Optional<Path> home) {
+    return Stream.of(file("model", model, home), file("dbc", dbc, home), file("areas", areas, home))
+        .filter(file -> !file.name().isEmpty());
   }
 
-  /** When each file last changed, so that a model that is trained anew takes effect. */
-  List<Long> dates(Optional<Path> home) {
-    return files().map(file -> Home.locate(Path.of(file), home).toFile().lastModified()).toList();
+  /** It changes when a file does, so that a model that is trained anew takes effect. */
+  List<String> versions(Optional<Path> home) {
+    return files(home).map(SettingFile::version).toList();
   }
 
   Loaded load(Optional<Path> home) throws BadInputException {
     checkForm();
-    Model read = read("model", model, home, ModelFile::read);
+    Model read = file("model", model, home).read(warning -> {}, ModelFile::read);
     return new Loaded(
         read,
         areas.isEmpty()
             ? Optional.empty()
-            : Optional.of(read("areas", areas, home, SurfaceMap::read)),
+            : Optional.of(file("areas", areas, home).read(warning -> {}, SurfaceMap::read)),
         address("can").isEmpty()
             ? Optional.empty()
             : Optional.of(
-                read(
-                    "dbc",
-                    dbc,
-                    home,
-                    file -> new CanLayout(Dbc.read(file), read.analysis().channels()))));
+                file("dbc", dbc, home)
+                    .read(
+                        warning -> {},
+                        file -> new CanLayout(Dbc.read(file), read.analysis().channels()))));
   }
 
-  private static <T> T read(String key, String path, Optional<Path> home, Parser<T> parser)
-      throws BadInputException {
-    Path located = Home.locate(Path.of(path), home);
-    // Opening a pipe could wait for ever.
-    if (Files.exists(located) && !Files.isRegularFile(located)) {
-      throw new BadInputException("vibration." + key + ": " + located + ": is not a plain file");
-    }
-    try (InputFile file = InputFile.open(located, warning -> {})) {
-      return parser.read(file);
-    } catch (BadInputException e) {
-      throw new BadInputException("vibration." + key + ": " + e.getMessage(), e);
-    }
+  private static SettingFile file(String key, String name, Optional<Path> home) {
+    return new SettingFile(VibrationSettings.PID + "." + key, name, home);
   }
 }

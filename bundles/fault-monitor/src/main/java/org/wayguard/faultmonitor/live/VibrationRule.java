@@ -1,6 +1,5 @@
 package org.wayguard.faultmonitor.live;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +11,7 @@ import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.wayguard.api.data.BadInputException;
 import org.wayguard.api.live.Home;
 import org.wayguard.api.settings.SettingsRule;
+import org.wayguard.tables.SettingFile;
 
 /** Refuses a malformed source, and files that cannot be read or do not fit each other. */
 @Component
@@ -37,10 +37,7 @@ public final class VibrationRule implements SettingsRule {
     plan.checkForm();
     Optional<Path> folder = Optional.ofNullable(home).map(Home::folder);
     // What may lie in a home that is not open yet shows in the status once the station runs.
-    boolean findable =
-        folder.isPresent()
-            || plan.files().map(Path::of).allMatch(file -> file.isAbsolute() || Files.exists(file));
-    if (!plan.model().isEmpty() && findable) {
+    if (!plan.model().isEmpty() && plan.files(folder).allMatch(SettingFile::findable)) {
       Plan.Loaded unused = plan.load(folder);
     }
   }
