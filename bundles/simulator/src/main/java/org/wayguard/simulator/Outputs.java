@@ -71,9 +71,14 @@ record Outputs(Path drives, boolean trace, Optional<Path> episodes, Optional<Pat
   }
 
   /** The names say "test", and so replace no file of a PKI that shares the folder. */
-  void writeTrust(TrustMaterial material) throws IOException {
+  void writeTrust(TrustMaterial material) throws BadInputException, IOException {
     if (trust.isPresent()) {
-      Files.createDirectories(trust.get());
+      try {
+        Files.createDirectories(trust.get());
+      } catch (IOException e) {
+        throw new BadInputException(
+            "--trust-output " + trust.get() + ": the folder cannot be made", e);
+      }
       for (TrustMaterial.Item item : material.items()) {
         String name = item.name().replaceAll("\\W", "-") + ".oer";
         Files.write(trust.get().resolve(name), item.content().toArray());

@@ -179,7 +179,8 @@ public final class SimulateCommand implements Command {
     }
   }
 
-  private void write(Scenario scenario, Outputs outputs, Terminal terminal) throws IOException {
+  private void write(Scenario scenario, Outputs outputs, Terminal terminal)
+      throws BadInputException, IOException {
     Series series = outputs.trace() ? Series.rows() : Series.signed(layers.get(), seed);
     outputs.writeTrust(series.trust());
     try (OutputStream drivesOut = outputs.openDrives(terminal);

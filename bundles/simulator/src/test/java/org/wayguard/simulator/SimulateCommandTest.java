@@ -134,6 +134,7 @@ class SimulateCommandTest {
         "following --output a.pcapng --episodes no/a.csv|there is no folder",
         "following --output a.csv --episodes ./a.csv|two outputs",
         "following --output a.csv --trust-output roots|not signed",
+        "following --output a.pcapng --trust-output /dev/null/roots|cannot be made",
         "following --output a.pcapng --trust-output -|not a folder"
       })
   void refusesBadInputBeforeItWritesAnything(String line, String cause) {
