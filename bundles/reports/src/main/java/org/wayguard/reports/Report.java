@@ -120,18 +120,14 @@ public final class Report {
   }
 
   /**
-   * As {@link #requireWritable}, and the name must be a page's: or {@code --report a.pcap b.pcap}
-   * would destroy a capture.
+   * Fails at once for a file that could not be written later, after long work. The name must be a
+   * page's, or {@code --report a.pcap b.pcap} would destroy a capture.
    */
   public static void requirePage(Path file) throws BadInputException {
     if (!file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.html?")) {
       throw new BadInputException("--report " + file + ": the name must end in .html");
     }
-    requireWritable(file);
-  }
 
-  /** Fails at once for a file that could not be written later, after long work. */
-  public static void requireWritable(Path file) throws BadInputException {
     Path folder = requireNonNull(file.toAbsolutePath().getParent());
     if (Files.isDirectory(file)
         || !Files.isDirectory(folder)

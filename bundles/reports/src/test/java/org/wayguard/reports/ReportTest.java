@@ -1,6 +1,7 @@
 package org.wayguard.reports;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.wayguard.api.data.BadInputException;
 
 class ReportTest {
   @TempDir Path folder;
@@ -38,5 +40,15 @@ class ReportTest {
     assertThat(new ArrayList<Object>((List<?>) series.toRow().get("y")))
         .hasSizeLessThanOrEqualTo(4000)
         .contains(9.0);
+  }
+
+  @Test
+  void onlyAPageInAFolderThatExistsMayBeWritten() throws BadInputException {
+    Report.requirePage(folder.resolve("page.HTM"));
+
+    assertThatThrownBy(() -> Report.requirePage(folder.resolve("drive.csv")))
+        .hasMessageContaining("must end in .html");
+    assertThatThrownBy(() -> Report.requirePage(folder.resolve("no/page.html")))
+        .hasMessageContaining("a folder that exists");
   }
 }
