@@ -33,6 +33,10 @@ import org.wayguard.testsupport.Defaults;
 final class SensorTargets {
   private static final SensorSettings SETTINGS = Defaults.of(SensorSettings.class);
   private static final int RATE = 1000;
+
+  /** One for all inputs, as in a station, since it keeps what it works out for a shape of frame. */
+  private static final Detector RADAR = new ChirpDetector(SETTINGS);
+
   private static final String PCD =
       """
       VERSION 0.7
@@ -50,8 +54,7 @@ final class SensorTargets {
   static List<Target> all() {
     return List.of(
         new Target("clouds", input -> detect(Lidar.of(SETTINGS), input), SensorTargets::clouds),
-        new Target(
-            "chirps", input -> detect(new ChirpDetector(SETTINGS), input), () -> arrays(4, 2, 32)),
+        new Target("chirps", input -> detect(RADAR, input), () -> arrays(4, 2, 32)),
         new Target(
             "boxes",
             input -> detect(new BoxDetector(SETTINGS), input),
