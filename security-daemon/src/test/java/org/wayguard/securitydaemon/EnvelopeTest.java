@@ -25,6 +25,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -320,5 +321,18 @@ class EnvelopeTest {
 
   private static byte[] sha256(String hex) throws Exception {
     return MessageDigest.getInstance("SHA-256").digest(HexFormat.of().parseHex(hex));
+  }
+
+  @Test
+  void eightCertificatesMayBeAttached() throws Exception {
+    String certificate = ticket.certificate().encoded().toHex();
+    String packet = cam(ticket, true).toHex();
+    IntFunction<Bytes> attaching =
+        count ->
+            Bytes.fromHex(
+                packet.replace("0101" + certificate, "010" + count + certificate.repeat(count)));
+    assertThat(verifier.open(attaching.apply(8)).payload()).contains(PAYLOAD);
+    assertThatThrownBy(() -> verifier.open(attaching.apply(9)))
+        .hasMessageContaining("has 9 certificates");
   }
 }

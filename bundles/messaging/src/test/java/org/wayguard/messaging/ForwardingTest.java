@@ -25,6 +25,7 @@ import org.wayguard.api.network.Route;
 import org.wayguard.api.security.Permission;
 import org.wayguard.api.security.SignatureStatus;
 import org.wayguard.api.security.SigningRequest;
+import org.wayguard.api.security.Ticket;
 import org.wayguard.api.station.MessageType;
 import org.wayguard.testsupport.Radio;
 
@@ -113,42 +114,7 @@ class ForwardingTest {
   @Test
   void aMultiHopBroadcastIsPassedOnOnceByEach() {
     List<Car> cars = row(0, 300, 600);
-    PositionVector source =
-        PositionVector.of(new GeoAddress(9), road.clock.now(), Motion.of(Road.at(-400), 0, 0));
-    Bytes packet =
-        Road.RADIO
-            .network()
-            .writePacket(
-                new Packet(
-                    new Route.MultiHop(1),
-                    Optional.of(source),
-                    3,
-                    true,
-                    200,
-                    Optional.empty(),
-                    Bytes.EMPTY));
-    Bytes body =
-        Road.RADIO
-            .security()
-            .sign(
-                road.authority.issue(),
-                new SigningRequest(
-                    packet,
-                    Permission.GEONETWORKING,
-                    road.clock.now(),
-                    Optional.empty(),
-                    true,
-                    List.of()));
-    cars.get(0)
-        .hear(
-            Road.RADIO
-                .network()
-                .writeFrame(
-                    new Hop(
-                        Optional.empty(),
-                        Optional.empty(),
-                        new BasicHeader(1, true, 60, 200),
-                        body)));
+    cars.get(0).hear(multiHop(road.authority.issue(), 1));
     assertThat(forwardedBy(cars)).containsOnly(1L);
   }
 
@@ -241,5 +207,49 @@ class ForwardingTest {
     table.put(3, 3);
     road.clock.advance(6);
     assertThat(table.values()).containsExactly(3);
+  }
+
+  @Test
+  void aBurstFindsRoomForSixtyFourPackets() {
+    Car car = row(0).get(0);
+    Ticket ticket = road.authority.issue();
+    for (int sequence = 0; sequence < 100; sequence++) {
+      car.hear(multiHop(ticket, sequence));
+    }
+    // The first may have found the channel free, and left at once.
+    assertThat(car.count(Count.BUFFER_FULL) + car.count(Count.FORWARDED)).isEqualTo(100 - 64);
+  }
+
+  private Bytes multiHop(Ticket ticket, int sequence) {
+    PositionVector source =
+        PositionVector.of(new GeoAddress(9), road.clock.now(), Motion.of(Road.at(-400), 0, 0));
+    Bytes packet =
+        Road.RADIO
+            .network()
+            .writePacket(
+                new Packet(
+                    new Route.MultiHop(sequence),
+                    Optional.of(source),
+                    3,
+                    true,
+                    200,
+                    Optional.empty(),
+                    Bytes.EMPTY));
+    Bytes body =
+        Road.RADIO
+            .security()
+            .sign(
+                ticket,
+                new SigningRequest(
+                    packet,
+                    Permission.GEONETWORKING,
+                    road.clock.now(),
+                    Optional.empty(),
+                    true,
+                    List.of()));
+    return Road.RADIO
+        .network()
+        .writeFrame(
+            new Hop(Optional.empty(), Optional.empty(), new BasicHeader(1, true, 60, 200), body));
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -112,5 +113,22 @@ class TrackMessagesTest {
   void anOversizedMessageIsRefusedUnread() {
     assertThatThrownBy(() -> VehicleState.parse(bytes(" ".repeat(8193))))
         .isInstanceOf(OversizedException.class);
+  }
+
+  private static SensorReport report(int objects, int corners) throws BadInputException {
+    String object = "{\"x\":1,\"y\":1,\"polygon\":" + Collections.nCopies(corners, "[1,1]") + "}";
+    return SensorReport.parse(
+        bytes(
+            "{\"time\":1,\"latitude\":1,\"longitude\":1,\"heading\":0,\"objects\":"
+                + Collections.nCopies(objects, object)
+                + "}"));
+  }
+
+  @Test
+  void aReportBoundsItsObjectsAndTheirCorners() throws Exception {
+    assertThat(report(2048, 3).objects()).hasSize(2048);
+    assertThatThrownBy(() -> report(2049, 3)).hasMessageContaining("up to 2048");
+    assertThat(report(1, 256).objects()).hasSize(1);
+    assertThatThrownBy(() -> report(1, 257)).hasMessageContaining("up to 256");
   }
 }
