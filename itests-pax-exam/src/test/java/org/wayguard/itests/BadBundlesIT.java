@@ -25,6 +25,7 @@ import org.junit.runner.RunWith;
 import org.ops4j.pax.exam.Configuration;
 import org.ops4j.pax.exam.Option;
 import org.ops4j.pax.exam.junit.PaxExam;
+import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.wayguard.api.live.Intake;
 import org.wayguard.api.live.StationListener;
@@ -207,24 +208,24 @@ public class BadBundlesIT {
 
   private void failuresOnProbationAreRolledBack() throws Exception {
     set("probationFrames=1000");
-    Map<String, WeakReference<ClassLoader>> loaders = new HashMap<>();
-    loaders.put("threw", onProbation(FixtureJar.stage(3).with("Throw-At", "station 666")));
+    Map<String, WeakReference<Bundle>> replaced = new HashMap<>();
+    replaced.put("threw", onProbation(FixtureJar.stage(3).with("Throw-At", "station 666")));
     assertEquals(2, versionJudging(666));
     assertRolledBack("it threw java.lang.IllegalStateException: broken at station 666");
 
-    loaders.put("stopped", onProbation(FixtureJar.stage(3)));
+    replaced.put("stopped", onProbation(FixtureJar.stage(3)));
     context.getBundle(station.service(Switchboard.class).deciding(NAME).orElseThrow()).stop();
     assertEquals(2, versionJudging(100));
     assertRolledBack("it withdrew a service");
 
     set("timeBudget=2");
     Path cues = station.folder.resolve("hang");
-    loaders.put("hung", onProbation(FixtureJar.stage(3).hangingAt("station 667", cues)));
+    replaced.put("hung", onProbation(FixtureJar.stage(3).hangingAt("station 667", cues)));
     assertEquals(2, versionJudging(667));
     assertRolledBack("it hung for more than 2.0 s");
     Files.createFile(cues.resolve("go"));
     set("timeBudget=60", "probationFrames=3");
-    EmbeddedStation.awaitCollected(loaders);
+    EmbeddedStation.awaitCollected(replaced);
   }
 
   private void aShadowDecidesOnlyOncePromoted() throws Exception {
@@ -285,10 +286,10 @@ public class BadBundlesIT {
     assertTrue(journal().contains("deployer.timeBudget=2"));
   }
 
-  private WeakReference<ClassLoader> onProbation(FixtureJar jar) throws Exception {
+  private WeakReference<Bundle> onProbation(FixtureJar jar) throws Exception {
     station.command("bundle", "swap", station.signed(jar)).lines();
     assertEquals(3, versionJudging(100));
-    return station.decidingLoader(NAME);
+    return station.deciding(NAME);
   }
 
   private void serveProbation(int version) throws Exception {

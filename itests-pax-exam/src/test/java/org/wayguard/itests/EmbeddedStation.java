@@ -25,13 +25,9 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
-import org.osgi.framework.wiring.BundleWiring;
 import org.wayguard.api.command.Commands;
 import org.wayguard.api.command.Terminal;
 import org.wayguard.api.live.StationListener;
-import org.wayguard.api.message.MessageCodec;
-import org.wayguard.api.network.NetworkCodec;
-import org.wayguard.api.security.SecurityDaemon;
 import org.wayguard.api.security.TrustMaterial;
 import org.wayguard.api.station.Parts;
 import org.wayguard.api.swap.Switchboard;
@@ -92,17 +88,17 @@ final class EmbeddedStation implements AutoCloseable {
     }
   }
 
-  static void awaitCollected(Map<String, WeakReference<ClassLoader>> loaders) throws Exception {
+  static void awaitCollected(Map<String, WeakReference<Bundle>> replaced) throws Exception {
     try {
       until(
-          "the class loaders are collected",
+          "the bundles are collected",
           () -> {
             System.gc();
-            loaders.values().removeIf(loader -> loader.refersTo(null));
-            return loaders.isEmpty();
+            replaced.values().removeIf(bundle -> bundle.refersTo(null));
+            return replaced.isEmpty();
           });
     } catch (AssertionError e) {
-      throw new AssertionError("still reachable: " + loaders.keySet(), e);
+      throw new AssertionError("still reachable: " + replaced.keySet(), e);
     }
   }
 
@@ -111,11 +107,7 @@ final class EmbeddedStation implements AutoCloseable {
   }
 
   Radio radio() {
-    Parts parts = service(Parts.class);
-    return new Radio(
-        parts.require(NetworkCodec.class),
-        parts.require(MessageCodec.class),
-        parts.require(SecurityDaemon.class));
+    return Radio.of(service(Parts.class));
   }
 
   Run execute(Object... words) {
@@ -156,9 +148,10 @@ final class EmbeddedStation implements AutoCloseable {
         Files.copy(jar, folder.resolve(module + ".jar"), StandardCopyOption.REPLACE_EXISTING));
   }
 
-  WeakReference<ClassLoader> decidingLoader(String name) {
-    Bundle bundle = context.getBundle(service(Switchboard.class).deciding(name).orElseThrow());
-    return new WeakReference<>(bundle.adapt(BundleWiring.class).getClassLoader());
+  /** Its class loader refers to it, so where it is collected, that has been too. */
+  WeakReference<Bundle> deciding(String name) {
+    return new WeakReference<>(
+        context.getBundle(service(Switchboard.class).deciding(name).orElseThrow()));
   }
 
   /** Each installation of a bundle as {@code VERSION STATE}, in the order of installing. */

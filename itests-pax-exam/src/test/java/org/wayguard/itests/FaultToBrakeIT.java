@@ -25,6 +25,7 @@ import org.ops4j.pax.exam.CoreOptions;
 import org.ops4j.pax.exam.Option;
 import org.ops4j.pax.exam.OptionUtils;
 import org.ops4j.pax.exam.junit.PaxExam;
+import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.wayguard.api.application.Instances;
 import org.wayguard.api.data.BadInputException;
@@ -73,8 +74,8 @@ public class FaultToBrakeIT {
       until("the car is healthy", () -> health().status() == Health.Status.OK);
       release(bench);
 
-      Map<String, WeakReference<ClassLoader>> replaced =
-          new HashMap<>(Map.of(MONITOR, station.decidingLoader(MONITOR)));
+      Map<String, WeakReference<Bundle>> replaced =
+          new HashMap<>(Map.of(MONITOR, station.deciding(MONITOR)));
       station.command("bundle", "swap", station.distributed("fault-monitor")).lines();
       Instant swapped = station.service(Clock.class).now();
       until("the successor reports", () -> health().time().isAfter(swapped));

@@ -30,6 +30,7 @@ import org.junit.runner.RunWith;
 import org.ops4j.pax.exam.Configuration;
 import org.ops4j.pax.exam.Option;
 import org.ops4j.pax.exam.junit.PaxExam;
+import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleEvent;
 import org.osgi.framework.SynchronousBundleListener;
@@ -64,7 +65,7 @@ public class SwapUnderLoadIT {
   private final List<Frame> sent = new ArrayList<>();
   private final Queue<String> judged = new ConcurrentLinkedQueue<>();
   private final AtomicInteger count = new AtomicInteger();
-  private final Map<String, WeakReference<ClassLoader>> replaced = new HashMap<>();
+  private final Map<String, WeakReference<Bundle>> replaced = new HashMap<>();
   private volatile boolean swapping = true;
 
   @Configuration
@@ -135,7 +136,7 @@ public class SwapUnderLoadIT {
         EmbeddedStation.until("traffic flows", () -> count.get() >= due || traffic.isDone());
         int module = moduleOf(i);
         String name = nameOf(MODULES.get(module));
-        replaced.put(name + " before swap " + i, station.decidingLoader(name));
+        replaced.put(name + " before swap " + i, station.deciding(name));
         station.command("bundle", "swap", jars.get(module)).lines();
         if (i == SWAPS / 2) {
           useContributedCommands(station);

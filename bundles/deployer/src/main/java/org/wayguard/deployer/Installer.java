@@ -202,6 +202,7 @@ final class Installer {
 
   private boolean takeOut(Bundle bundle) throws BundleException {
     bundle.uninstall();
+    ServiceUsages.forget(bundle, context.getBundle(Constants.SYSTEM_BUNDLE_ID));
     RecordLinkage.release();
     return leaving.remove(bundle.getBundleId());
   }
