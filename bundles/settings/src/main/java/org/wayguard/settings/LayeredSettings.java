@@ -224,12 +224,8 @@ public final class LayeredSettings implements Settings {
       }
     }
     next.putAll(values);
-    // What is left of a factory's instance must pass its rule too.
-    Set<String> strict = new HashSet<>(values.keySet());
-    Catalogue catalogue = around.catalogue().get();
-    unset.stream()
-        .filter(name -> FactoryPid.of(Catalogue.pidOf(name)).isPresent() && catalogue.knows(name))
-        .forEach(strict::add);
+    Set<String> strict = known(unset);
+    strict.addAll(values.keySet());
     store(check(layers.storing(next, named), strict), cause);
   }
 
@@ -238,8 +234,15 @@ public final class LayeredSettings implements Settings {
     awaitRelease(Layers.differences(layers.stored(), revision.values()));
     Set<String> named = Layers.differences(layers.stored(), revision.values());
     store(
-        check(layers.storing(revision.values(), named), Set.of()),
+        check(layers.storing(revision.values(), named), known(named)),
         "rollback to " + revision.number());
+  }
+
+  /** Those names that an installed bundle describes, and whose rules can therefore be asked. */
+  private Set<String> known(Set<String> names) {
+    return names.stream()
+        .filter(around.catalogue().get()::knows)
+        .collect(Collectors.toCollection(HashSet::new));
   }
 
   /** Takes up what the user has saved in the home's file. */

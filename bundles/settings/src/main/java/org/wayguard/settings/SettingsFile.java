@@ -120,9 +120,8 @@ final class SettingsFile {
     String text = line.text().strip();
     if (text.isEmpty() || text.startsWith("#")) {
       return;
-
     } else if (text.indexOf(TextLines.UNKNOWN) >= 0) {
-      throw new BadInputException("a character is not UTF-8; save the file as UTF-8");
+      throw new BadInputException("a character is not UTF-8; save or type it as UTF-8");
     }
     for (Map.Entry<String, String> value : Settings.assignments(List.of(text)).entrySet()) {
       if (values.put(value.getKey(), value.getValue()) != null) {

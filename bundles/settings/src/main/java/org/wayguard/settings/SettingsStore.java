@@ -21,6 +21,7 @@ import org.wayguard.tables.DurableFile;
  * revision is written after it; should the power fail in between, the next start adds it.
  */
 final class SettingsStore {
+  private static final System.Logger LOG = System.getLogger(SettingsStore.class.getName());
   private static final int KEPT_REVISIONS = 1000;
   private static final int STAMP_ROOM = 256;
   private static final Pattern REVISION_NAME = Pattern.compile("(\\d{6,9})\\.conf");
@@ -55,19 +56,16 @@ final class SettingsStore {
 
   /** Writes values into the file, keeping its comments, and records them. */
   void write(Map<String, String> values, String cause) throws BadInputException, IOException {
-    List<String> lines = TEMPLATE.lines().toList();
-    if (Files.exists(file)) {
-      if (!saysOnly(lastGood())) {
-        Files.copy(
-            file,
-            file.resolveSibling("settings.conf.refused"),
-            StandardCopyOption.REPLACE_EXISTING);
-      }
-      lines = SettingsFile.linesOrNone(file);
-    }
-    String text = SettingsFile.rewrite(lines, values);
+    boolean exists = Files.exists(file);
+    String text =
+        SettingsFile.rewrite(
+            exists ? SettingsFile.linesOrNone(file) : TEMPLATE.lines().toList(), values);
     // With room for the line that a revision adds.
     SettingsFile.requireReadable(file, "#".repeat(STAMP_ROOM) + "\n" + text);
+    if (exists && !saysOnly(lastGood())) {
+      Files.copy(
+          file, file.resolveSibling("settings.conf.refused"), StandardCopyOption.REPLACE_EXISTING);
+    }
     DurableFile.replace(file, text);
     record(values, cause);
   }
@@ -87,10 +85,18 @@ final class SettingsStore {
     }
   }
 
-  /** The values of the last revision. */
-  Map<String, String> lastGood() throws BadInputException, IOException {
+  /** The values of the last revision that can be read. */
+  Map<String, String> lastGood() throws IOException {
     List<Integer> numbers = numbers();
-    return numbers.isEmpty() ? Map.of() : revision(numbers.get(numbers.size() - 1)).values();
+    for (int i = numbers.size() - 1; i >= 0; i--) {
+      try {
+        return revision(numbers.get(i)).values();
+      } catch (BadInputException damaged) {
+        LOG.log(
+            System.Logger.Level.WARNING, damaged.getMessage() + "; that revision is passed over");
+      }
+    }
+    return Map.of();
   }
 
   /** The revisions that are kept, oldest first. */

@@ -9,7 +9,10 @@ import org.wayguard.api.data.BadInputException;
 import org.wayguard.api.settings.SettingsRule;
 import org.wayguard.testsupport.ManualClock;
 
-/** The settings of example-metatype.xml, with a rule that refuses the peer "nobody". */
+/**
+ * The settings of example-metatype.xml, with a rule that refuses the peer "nobody", and the peer
+ * "locked" without a password.
+ */
 final class ExampleSettings implements SettingsRule {
   static LayeredSettings of(
       Optional<Path> site, Consumer<Map<String, Map<String, Object>>> delivery) {
@@ -39,6 +42,8 @@ final class ExampleSettings implements SettingsRule {
   public void check(Map<String, String> values) throws BadInputException {
     if (values.get("peers").contains("nobody")) {
       throw new BadInputException("link.udp.peers: nobody is no peer");
+    } else if (values.get("peers").contains("locked") && values.get("password").isEmpty()) {
+      throw new BadInputException("link.udp.peers: locked needs a password");
     }
   }
 }

@@ -68,6 +68,38 @@ class StoredSettingsTest {
   }
 
   @Test
+  void aValueThatIsNotUtf8IsNotStored() throws Exception {
+    LayeredSettings settings = start();
+
+    assertThatThrownBy(() -> settings.change(Map.of("link.udp.peers", "J\ufffdrgen"), Set.of(), "test")).isInstanceOf(BadInputException.class).hasMessageContaining("not UTF-8");
+
+    assertThat(delivered).isEmpty();
+    assertThat(start().changed()).isEmpty();
+  }
+
+  @Test
+  void aDamagedRevisionDoesNotStopTheStart() throws Exception {
+    start().change(Map.of("link.udp.limit", "2"), Set.of(), "test");
+    Files.writeString(home.resolve("settings-history/000002.conf"), "nonsense");
+
+    assertThat(start().changed()).isEqualTo(Map.of("link.udp.limit", "2"));
+  }
+
+  @Test
+  void theRulesAlsoHoldForAResetAndARollback() throws Exception {
+    LayeredSettings settings = start();
+    settings.change(Map.of("link.udp.peers", "locked", "link.udp.password", "x"), Set.of(), "test");
+    Revision outdated = new Revision(1, clock.now(), "test", Map.of("link.udp.peers", "nobody"));
+
+    assertThatThrownBy(() -> settings.change(Map.of(), Set.of("link.udp.password"), "test"))
+        .hasMessageContaining("needs a password");
+    assertThatThrownBy(() -> settings.restore(outdated)).hasMessageContaining("is no peer");
+    settings.change(Map.of(), Set.of("link.udp.password", "link.udp.peers"), "test");
+
+    assertThat(settings.stored()).isEmpty();
+  }
+
+  @Test
   void aChangeOverABrokenFileKeepsACopyOfIt() throws Exception {
     LayeredSettings settings = start();
     save("link.udp.age=99\n");
