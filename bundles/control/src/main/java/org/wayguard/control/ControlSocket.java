@@ -69,14 +69,20 @@ final class ControlSocket implements AutoCloseable {
 
   ControlSocket(Home home, Commands commands) throws IOException {
     this.commands = commands;
-    Path folder = Files.createDirectories(home.folder().resolve("control"));
-    Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
+    Path folder = folderIn(home.folder());
     path = folder.resolve("socket");
     Files.deleteIfExists(path); // Left by a station that was killed; the home's lock is ours.
     server = ServerSocketChannel.open(StandardProtocolFamily.UNIX);
     bind(folder);
     Files.setPosixFilePermissions(path, PosixFilePermissions.fromString("rw-------"));
     threads.execute(this::accept);
+  }
+
+  /** Makes the folder that only the home's owner can enter. */
+  static Path folderIn(Path home) throws IOException {
+    return Files.setPosixFilePermissions(
+        Files.createDirectories(home.resolve("control")),
+        PosixFilePermissions.fromString("rwx------"));
   }
 
   @Override
@@ -88,13 +94,15 @@ final class ControlSocket implements AutoCloseable {
 
   /** A socket's path holds about 100 bytes, so a deep home is reached through a short link. */
   private void bind(Path folder) throws IOException {
+    if (path.toString().getBytes(StandardCharsets.UTF_8).length < 100) {
+      server.bind(UnixDomainSocketAddress.of(path));
+      return;
+    }
     Path shortcuts = Files.createTempDirectory("wayguard");
     Path link = shortcuts.resolve("h");
     try {
-      boolean fits = path.toString().getBytes(StandardCharsets.UTF_8).length < 100;
       server.bind(
-          UnixDomainSocketAddress.of(
-              fits ? path : Files.createSymbolicLink(link, folder).resolve("socket")));
+          UnixDomainSocketAddress.of(Files.createSymbolicLink(link, folder).resolve("socket")));
     } finally {
       Files.deleteIfExists(link);
       Files.delete(shortcuts);

@@ -5,12 +5,9 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.security.SecureRandom;
 import java.util.List;
@@ -21,7 +18,7 @@ import org.wayguard.api.live.Home;
 import org.wayguard.api.live.Homes;
 import org.wayguard.tables.DurableFile;
 
-/** A home that this process has locked. The lock ends with the process, however that ends. */
+/** A home that this process has locked. */
 final class HomeFolder implements Home, Homes.Lease {
   /** The version of the folder's layout, which covers every file in it that has none of its own. */
   static final int FORMAT = 1;
@@ -30,10 +27,10 @@ final class HomeFolder implements Home, Homes.Lease {
 
   private final Path folder;
   private final List<Path> trust;
-  private final FileChannel lock;
+  private final HomeLock lock;
   private final long id;
 
-  private HomeFolder(Path folder, List<Path> trust, FileChannel lock)
+  private HomeFolder(Path folder, List<Path> trust, HomeLock lock)
       throws BadInputException, IOException {
     this.folder = folder;
     this.lock = lock;
@@ -55,14 +52,14 @@ final class HomeFolder implements Home, Homes.Lease {
             folder,
             PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
       }
-      FileChannel lock =
-          FileChannel.open(
-              folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+      HomeLock lock =
+          HomeLock.take(folder)
+              .orElseThrow(
+                  () ->
+                      new BadInputException(
+                          folder
+                              + ": another station is running in this home; two stations cannot share one"));
       try {
-        if (!tryLock(lock)) {
-          throw new BadInputException(
-              folder + ": another station is running in this home; two stations cannot share one");
-        }
         return new HomeFolder(folder.toAbsolutePath().normalize(), trust, lock);
       } catch (BadInputException | IOException e) {
         lock.close();
@@ -103,14 +100,6 @@ final class HomeFolder implements Home, Homes.Lease {
       lock.close();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
-    }
-  }
-
-  private static boolean tryLock(FileChannel file) throws IOException {
-    try {
-      return file.tryLock() != null;
-    } catch (OverlappingFileLockException heldByThisProcess) {
-      return false;
     }
   }
 
