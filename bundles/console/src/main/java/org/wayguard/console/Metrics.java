@@ -3,7 +3,6 @@ package org.wayguard.console;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.StringJoiner;
 import org.wayguard.api.application.Instances;
 import org.wayguard.api.check.Verdict;
@@ -21,10 +20,7 @@ final class Metrics {
       List.of(
           new Total("received", "frames_received_total", "Frames that have arrived."),
           new Total("judged", "frames_judged_total", "Frames that have been judged."),
-          new Total(
-              "dropped",
-              "frames_dropped_total",
-              "Frames that found a queue or a socket's buffer full."),
+          new Total("dropped", "frames_dropped_total", "Frames that were shed unread."),
           new Total(
               "partFailures", "part_failures_total", "Calls into a bundle that threw or hung."));
 
@@ -113,36 +109,23 @@ final class Metrics {
   /** Every other bundle's figures, whichever bundles there are. */
   private void leaves(String prefix, JsonObject object) throws BadInputException {
     for (String name : object.names()) {
-      Optional<Double> value =
-          object.isNumber(name)
-              ? object.number(name)
-              : ifOfType(() -> object.flag(name)).map(flag -> flag ? 1.0 : 0.0);
-      value.ifPresent(
-          number ->
-              add(
-                  "status",
-                  "A number or a flag of 'wayguard status', by its name there.",
-                  number,
-                  "name",
-                  prefix + name));
-      Optional<JsonObject> inner =
-          value.isPresent() ? Optional.empty() : ifOfType(() -> object.object(name));
-      if (inner.isPresent()) {
-        leaves(prefix + name + ".", inner.get());
+      if (object.isObject(name)) {
+        leaves(prefix + name + ".", object.object(name).orElseThrow());
+      } else if (object.isNumber(name)) {
+        leaf(prefix + name, object.number(name).orElseThrow());
+      } else if (object.isFlag(name)) {
+        leaf(prefix + name, object.flag(name).orElseThrow() ? 1 : 0);
       }
     }
   }
 
-  private interface Member<T> {
-    Optional<T> read() throws BadInputException;
-  }
-
-  private static <T> Optional<T> ifOfType(Member<T> member) {
-    try {
-      return member.read();
-    } catch (BadInputException ofAnotherType) {
-      return Optional.empty();
-    }
+  private void leaf(String name, double value) {
+    add(
+        "status",
+        "A number or a flag of 'wayguard status', by its name there.",
+        value,
+        "name",
+        name);
   }
 
   /** Adds a sample, with its labels' names and values in turn. */

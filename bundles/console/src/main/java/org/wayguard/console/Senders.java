@@ -14,6 +14,7 @@ import org.wayguard.api.check.Sender;
 import org.wayguard.api.check.Verdict;
 import org.wayguard.api.data.Fields;
 import org.wayguard.api.message.Cam;
+import org.wayguard.api.security.Authentication;
 import org.wayguard.api.station.Judgement;
 
 /**
@@ -28,10 +29,14 @@ final class Senders {
 
   private record Flag(Instant time, List<Reason> reasons) {}
 
+  /** It holds no judgement, whose frame can have 64 KiB. */
   private record Heard(
       long nanos,
       Cam cam,
-      Judgement judgement,
+      Authentication authentication,
+      Verdict verdict,
+      List<Reason> reasons,
+      Map<String, Double> measures,
       long messages,
       long erroneous,
       Optional<Flag> flag) {}
@@ -43,14 +48,18 @@ final class Senders {
     if (before == null && full()) {
       return;
     }
-    boolean erroneous = judgement.verdict().equals(Optional.of(Verdict.ERRONEOUS));
+    Verdict verdict = judgement.verdict().orElse(Verdict.NEUTRAL);
+    boolean erroneous = verdict == Verdict.ERRONEOUS;
     Optional<Flag> earlier = before == null ? Optional.empty() : before.flag();
     heard.put(
         sender,
         new Heard(
             nanos,
             cam,
-            judgement,
+            judgement.authentication(),
+            verdict,
+            judgement.reasons(),
+            judgement.measures(),
             (before == null ? 0 : before.messages()) + 1,
             (before == null ? 0 : before.erroneous()) + (erroneous ? 1 : 0),
             erroneous ? Optional.of(new Flag(judgement.time(), judgement.reasons())) : earlier));
@@ -78,7 +87,7 @@ final class Senders {
 
   private static Map<String, Object> row(
       Sender sender, Heard one, long nanos, Optional<Double> trust) {
-    Judgement judgement = one.judgement();
+
     Map<String, Object> row = new LinkedHashMap<>();
     row.put("id", id(sender));
     row.put("station", sender.station());
@@ -87,11 +96,11 @@ final class Senders {
     row.putAll(Places.of(one.cam().motion()));
     row.put("length", one.cam().length());
     row.put("width", one.cam().width());
-    row.put("signature", judgement.authentication().signature());
-    row.put("certificate", judgement.authentication().certificate());
-    row.put("verdict", judgement.verdict().orElse(Verdict.NEUTRAL));
-    row.put("reasons", reasons(judgement.reasons()));
-    row.put("deviation", Optional.ofNullable(judgement.measures().get(Finding.DEVIATION)));
+    row.put("signature", one.authentication().signature());
+    row.put("certificate", one.authentication().certificate());
+    row.put("verdict", one.verdict());
+    row.put("reasons", reasons(one.reasons()));
+    row.put("deviation", Optional.ofNullable(one.measures().get(Finding.DEVIATION)));
     row.put("trust", trust);
     row.put("messages", one.messages());
     row.put("erroneous", one.erroneous());

@@ -140,6 +140,10 @@ public final class JsonObject {
     return members.get(name) instanceof BigDecimal;
   }
 
+  public boolean isFlag(String name) {
+    return members.get(name) instanceof Boolean;
+  }
+
   public boolean isObject(String name) {
     return members.get(name) instanceof JsonObject;
   }
