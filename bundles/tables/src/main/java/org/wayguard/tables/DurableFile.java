@@ -31,8 +31,11 @@ public final class DurableFile {
         channel.write(rest);
       }
       channel.force(true);
+      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      // A draft that has filled the disk must not keep it full.
+      Files.deleteIfExists(draft);
     }
-    Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
     // The new name is on the disk only once its folder is.
     try (FileChannel folder = FileChannel.open(requireNonNull(file.toAbsolutePath().getParent()))) {
       folder.force(true);
