@@ -20,14 +20,17 @@ public interface Stage {
    */
   String name();
 
-  /** Its default place; lower runs first. The threshold checks have 100, the Kalman stage 300. */
+  /**
+   * Its default place; lower runs first. The threshold checks have 100, the Kalman stage 300, and
+   * the setting {@code station.stageOrder} overrides it.
+   */
   default int order() {
     return 1000;
   }
 
   /**
    * The layout of its state. The station rebuilds a state of another version by showing the stage
-   * the sender's history.
+   * the sender's history, without neighbours and without an ego state.
    */
   default int stateVersion() {
     return 1;

@@ -10,7 +10,10 @@ import org.osgi.annotation.versioning.ProviderType;
 public interface Track {
   Sender sender();
 
-  /** Its latest CAMs and DENMs, oldest first, rejected ones included and copies left out. */
+  /**
+   * Its latest CAMs and DENMs, oldest first, rejected ones included and copies left out. There are
+   * at most 32, and fewer in a crowd.
+   */
   List<Judged> history();
 
   /**

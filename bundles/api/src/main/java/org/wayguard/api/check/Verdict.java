@@ -3,7 +3,7 @@ package org.wayguard.api.check;
 /** The judgement of a message's content, from best to worst. */
 public enum Verdict {
   APPROVED,
-  /** There is too little history to say. */
+  /** There is too little to go on, as with a new sender or after a stage has failed. */
   NEUTRAL,
   ERRONEOUS;
 

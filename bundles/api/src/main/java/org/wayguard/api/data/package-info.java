@@ -1,4 +1,4 @@
-/** Bytes, and the ways in which input can be wrong. */
+/** Bytes, rows of values, and the ways in which input can be wrong. */
 @Export
 @Version("1.0.0")
 @NullMarked

@@ -18,7 +18,7 @@ public interface Homes {
   /**
    * Locks a home, and makes it where the folder is missing or empty.
    *
-   * @throws BadInputException if another process has it, or its format is newer than this program
+   * @throws BadInputException if it is locked already, or its format is newer than this program
    */
   Lease open(Path folder) throws BadInputException;
 }

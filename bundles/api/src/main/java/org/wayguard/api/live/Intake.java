@@ -11,7 +11,8 @@ public interface Intake {
   /**
    * Queues a {@link Frame}, stamped as it arrived, or an {@link EgoState}.
    *
-   * @return false if the queue is full; the station has then counted the frame as dropped
+   * @return false if it was refused. A frame that is refused, or is shed later in an overload,
+   *     counts as dropped
    */
   boolean offer(Arrival arrival);
 

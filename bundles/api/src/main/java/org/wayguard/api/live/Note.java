@@ -10,7 +10,8 @@ import org.wayguard.api.settings.Settings;
 /**
  * A change to a running station.
  *
- * @param kind {@link #SETTINGS} or {@link #BUNDLE}
+ * @param kind {@link #SETTINGS}, {@link #BUNDLE}, or a word of a bundle's own. A listener passes
+ *     over those that it does not know
  */
 public record Note(Instant time, String kind, SortedMap<String, String> details)
     implements Arrival {

@@ -16,7 +16,7 @@ public interface Reporter {
   Map<String, Object> status();
 
   /**
-   * Waits, for a few seconds at most, until the first start has succeeded or failed.
+   * Waits, for a bounded time, until the first start has succeeded or failed.
    *
    * @return words for the ready line, such as {@code udp=127.0.0.1:8947}
    * @throws BadInputException with the remedy, if the station should not run like this

@@ -1,6 +1,7 @@
 /**
- * The services of a running station. They exist only under {@code wayguard run}, so a component
- * that needs one of them stays dormant in every other command.
+ * The services of a running station. But for {@code Homes} and {@code LiveStation}, they exist only
+ * under {@code wayguard run}, so a component that needs one of them stays dormant in every other
+ * command.
  */
 @Export
 @Version("1.0.0")

@@ -22,7 +22,7 @@ public interface SettingsRule {
   String pid();
 
   /**
-   * Looks at the values that a change would put in force.
+   * Looks at the values that a change, a reset or a rollback would put in force.
    *
    * @param values of every key of the PID, defaults included, as text
    * @throws BadInputException with the setting's full name and what it takes
