@@ -1,5 +1,7 @@
 package org.wayguard.messaging;
 
+import static org.wayguard.tables.JsonObject.required;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -54,7 +56,7 @@ final class DenmRequest {
     json.allow(
         Stream.concat(COMMON.stream(), names.stream()).toList(), "the request '" + kind + "'");
     if (kind.equals("trigger")) {
-      int code = json.whole("cause", 1, 255).orElseThrow(() -> missing("cause")).intValue();
+      int code = required("cause", json.whole("cause", 1, 255)).intValue();
       return den.trigger(over(Hazard.of(new Cause(code, 0, OptionalInt.empty()))));
     }
     ActionId action = action();
@@ -67,11 +69,11 @@ final class DenmRequest {
   }
 
   private ActionId action() throws BadInputException {
-    JsonObject id = json.object("actionId").orElseThrow(() -> missing("actionId"));
+    JsonObject id = required("actionId", json.object("actionId"));
     id.allow(List.of("station", "sequence"), "actionId");
     return new ActionId(
-        id.whole("station", 0, 0xffff_ffffL).orElseThrow(() -> missing("actionId.station")),
-        id.whole("sequence", 0, 0xffff).orElseThrow(() -> missing("actionId.sequence")).intValue());
+        required("actionId.station", id.whole("station", 0, 0xffff_ffffL)),
+        required("actionId.sequence", id.whole("sequence", 0, 0xffff)).intValue());
   }
 
   /** What the request says, with the rest from {@code base}. */
@@ -124,16 +126,10 @@ final class DenmRequest {
   }
 
   private double degrees(String name, double limit) throws BadInputException {
-    double value = json.number(name).orElseThrow(() -> missing(name));
-    HazardLimits.require(name, value, -limit, limit);
-    return value;
+    return required(name, json.number(name, -limit, limit));
   }
 
   private OptionalDouble number(String name, OptionalDouble otherwise) throws BadInputException {
     return json.number(name).map(OptionalDouble::of).orElse(otherwise);
-  }
-
-  private static BadInputException missing(String name) {
-    return new BadInputException(name + " is missing");
   }
 }

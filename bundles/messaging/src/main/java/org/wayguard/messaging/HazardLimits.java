@@ -34,7 +34,8 @@ final class HazardLimits {
     return Math.floor(Math.sqrt(settings.maxArea() / Math.PI));
   }
 
-  static void require(String name, double value, double min, double max) throws BadInputException {
+  private static void require(String name, double value, double min, double max)
+      throws BadInputException {
     if (!(value >= min && value <= max)) {
       throw new BadInputException(
           name + " must be from " + plain(min) + " to " + plain(max) + ", not " + plain(value));
