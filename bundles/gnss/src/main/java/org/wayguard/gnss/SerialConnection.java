@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A serial device at 8N1, set up by stty and read by cat. Java cannot open with O_NOCTTY: under a
  * service manager the device would become the station's terminal, and unplugging it would end the
- * station with SIGHUP. A child avoids that without native code, which would pin this bundle.
+ * station with SIGHUP. A child avoids that without native code.
  */
 final class SerialConnection implements Connection {
   private static final String SCRIPT =
