@@ -17,11 +17,16 @@ import org.ops4j.pax.exam.Option;
 import org.ops4j.pax.exam.junit.PaxExam;
 import org.ops4j.pax.exam.spi.reactors.ExamReactorStrategy;
 import org.ops4j.pax.exam.spi.reactors.PerClass;
+import org.osgi.framework.BundleContext;
+import org.wayguard.api.check.Finding;
+import org.wayguard.api.check.Observation;
 import org.wayguard.api.check.Reason;
+import org.wayguard.api.check.Stage;
 import org.wayguard.api.check.Verdict;
 import org.wayguard.api.data.BadInputException;
 import org.wayguard.api.data.Bytes;
 import org.wayguard.api.data.Fields;
+import org.wayguard.api.message.Message;
 import org.wayguard.api.message.MessageCodec;
 import org.wayguard.api.network.Frame;
 import org.wayguard.api.network.NetworkCodec;
@@ -34,6 +39,7 @@ import org.wayguard.api.station.Replay;
 import org.wayguard.api.station.ReplayOptions;
 import org.wayguard.api.station.Station;
 import org.wayguard.testsupport.Radio;
+import org.wayguard.testsupport.StageBench;
 
 /** Signed frames through all the checks, to a report that a third party can verify. */
 @RunWith(PaxExam.class)
@@ -41,6 +47,7 @@ import org.wayguard.testsupport.Radio;
 public class MisbehaviourIT {
   @Inject Station station;
   @Inject Parts parts;
+  @Inject BundleContext context;
 
   private final List<Fields> reports = new ArrayList<>();
   private Radio radio;
@@ -111,12 +118,37 @@ public class MisbehaviourIT {
 
   @Test
   public void aNewPseudonymKeepsItsStandingGoodOrBad() throws Exception {
-    assertEquals(List.of(), codes(afterAChange(0)));
-    assertEquals(List.of("suspect"), codes(afterAChange(30)));
+    assertEquals(List.of(), codes(acrossAChange(0).get(29)));
+    assertEquals(List.of("suspect"), codes(acrossAChange(30).get(29)));
   }
 
-  /** The last judgement of a sender that jumps aside at second 2, and changes at second 4. */
-  private Judgement afterAChange(double jump) throws Exception {
+  @Test
+  public void theStageBenchJudgesAsTheStationDoes() throws Exception {
+    List<Stage> stages = new ArrayList<>();
+    context
+        .getServiceReferences(Stage.class, null)
+        .forEach(stage -> stages.add(context.getService(stage)));
+    StageBench bench = new StageBench(stages.toArray(Stage[]::new)).clockTrusted(true);
+
+    for (Judgement real : acrossAChange(30)) {
+      Message message = real.message().orElseThrow();
+      Finding found =
+          bench.judge(
+              new Observation(
+                  real.sender().orElseThrow(),
+                  real.time(),
+                  message,
+                  real.authentication(),
+                  message.time(),
+                  real.sequence()));
+      assertEquals(
+          List.of(real.verdict(), real.reasons(), real.measures()),
+          List.of(found.verdict(), found.reasons(), found.measures()));
+    }
+  }
+
+  /** The judgements of a sender that jumps aside at second 2, and changes at second 4. */
+  private List<Judgement> acrossAChange(double jump) throws Exception {
     List<Ticket> tickets = List.of(authority.issue(), authority.issue());
     List<Judgement> all =
         replay(
@@ -129,7 +161,7 @@ public class MisbehaviourIT {
                             true))
                 .toList());
     assertEquals(Double.valueOf(7), all.get(20).measures().get("predecessor"));
-    return all.get(29);
+    return all;
   }
 
   private static List<String> codes(Judgement judgement) {

@@ -38,7 +38,7 @@ public final class ManualClock implements Clock, StationThread {
 
   /** Steps the time of day, and not the monotonic time. */
   public void step(Duration by) {
-    origin = Radio.START.plus(Duration.between(Radio.START, origin)).plus(by);
+    origin = origin.plus(by);
   }
 
   public synchronized List<Note> notes() {

@@ -2,7 +2,6 @@ package org.wayguard.testsupport;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -33,7 +32,7 @@ public record Run(int status, String out, String err) {
         if (!process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
           throw new AssertionError(program.command() + " did not end");
         }
-        return new Run(process.exitValue(), text(out), text(err));
+        return new Run(process.exitValue(), Output.read(out), Output.read(err));
       } finally {
         process.destroyForcibly();
         for (Path file : List.of(in, out, err)) {
@@ -54,9 +53,5 @@ public record Run(int status, String out, String err) {
       throw new AssertionError("exit status " + status + ": " + err + out);
     }
     return out.lines().toList();
-  }
-
-  private static String text(Path file) throws IOException {
-    return new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
   }
 }

@@ -39,7 +39,10 @@ import org.wayguard.api.message.Message;
 import org.wayguard.api.time.Seconds;
 import org.wayguard.api.vehicle.EgoState;
 
-/** Feeds observations through stages by the rules of {@link Stage}, without a station. */
+/**
+ * Feeds observations through stages by the rules of {@link Stage}, without a station, whose classes
+ * a stage's module cannot see. {@code MisbehaviourIT} holds it to the station's results.
+ */
 public final class StageBench {
   private static final int HISTORY = 32;
   private static final double FORGOTTEN_AFTER_SECONDS = 60;
@@ -144,8 +147,9 @@ public final class StageBench {
                     old.firstHeard(),
                     old.lastHeard(),
                     old.states()));
-        measures.putAll(finding.measures());
+        measures.clear();
         measures.putAll(next.measures());
+        measures.putAll(finding.measures());
         return new Finding(
             next.verdict(),
             Stream.concat(finding.reasons().stream(), next.reasons().stream()).toList(),
