@@ -225,7 +225,7 @@ class BrakeIT {
   }
 
   private static JsonNode status() {
-    return Wayguard.rows("brake", "status", "--home", car.home).get(0);
+    return car.rows("brake", "status").get(0);
   }
 
   private static List<String> latched() {

@@ -38,7 +38,7 @@ class CanIT {
             "--set",
             "can.maxAge=60")) {
       assertThat(station.ready("can")).endsWith("drive.log");
-      assertThat(station.status().at("/can/speed").asDouble()).isEqualTo(20);
+      RunningStation.until(() -> station.status().at("/can/speed").asDouble() == 20);
       Run refused = station.command("config", "set", "can.yawRate=Motion.Sped");
       assertThat(refused.status()).isEqualTo(2);
       assertThat(refused.err())

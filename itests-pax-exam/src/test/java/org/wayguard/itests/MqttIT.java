@@ -61,9 +61,8 @@ class MqttIT {
       send(second, 33);
 
       assertRow(atMosquitto, "mast-2", 33);
-      JsonNode status = second.status().get("mqtt");
-      assertThat(status.at("/out/cam/published").asInt()).isEqualTo(2);
-      assertThat(status.at("/out/cam/offline").asInt()).isZero();
+      RunningStation.until(() -> second.status().at("/mqtt/out/cam/published").asInt() == 2);
+      assertThat(second.status().at("/mqtt/out/cam/offline").asInt(-1)).isZero();
       assertThat(first.stop()).isZero();
       assertThat(first.log() + second.log())
           .doesNotContain("sesame", "Exception", "SLF4J", "WARNING mqtt");

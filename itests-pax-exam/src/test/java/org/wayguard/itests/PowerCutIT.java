@@ -92,8 +92,7 @@ class PowerCutIT {
       for (Path jar : List.of(older, kalman, margin)) {
         station.command("bundle", "swap", jar).lines();
       }
-      damaged =
-          Wayguard.rows("bundle", "swap", newer, "--home", home()).get(0).get("source").asText();
+      damaged = station.rows("bundle", "swap", newer).get(0).get("source").asText();
     }
     try (DirectoryStream<Path> stored =
         Files.newDirectoryStream(home().resolve("bundles"), damaged + "*")) {
@@ -160,7 +159,7 @@ class PowerCutIT {
 
   private void assertRuns(RunningStation station, int version, String... states) {
     assertThat(station.status().at("/fixture/version").asInt()).isEqualTo(version);
-    List<JsonNode> bundles = Wayguard.rows("bundle", "list", "--home", home());
+    List<JsonNode> bundles = station.rows("bundle", "list");
     assertThat(bundles)
         .filteredOn(row -> row.get("name").asText().equals(FixtureJar.NAME))
         .extracting(row -> row.get("version").asText() + " " + row.get("state").asText())

@@ -20,11 +20,6 @@ import org.wayguard.testsupport.Prerequisite;
 
 /** Each real capture against what tshark and a separate signature checker made of it. */
 class RealCapturesIT {
-  private static final Splitter TABS = line -> List.of(line.split("\t", -1));
-
-  private interface Splitter {
-    List<String> split(String line);
-  }
 
   @Test
   void everyFrameGivesItsExpectedFieldsAndSignatureResult() throws Exception {
@@ -34,8 +29,11 @@ class RealCapturesIT {
     }
     assertThat(captures).isNotEmpty();
 
+    Map<String, List<JsonNode>> byFile =
+        Wayguard.rows(Stream.concat(Stream.of("replay"), captures.stream()).toArray()).stream()
+            .collect(Collectors.groupingBy(row -> row.get("file").asText()));
     for (Path capture : captures) {
-      List<JsonNode> rows = Wayguard.rows("replay", capture);
+      List<JsonNode> rows = byFile.get(capture.toString());
       List<Map<String, String>> expected = expectationsOf(capture);
       assertThat(rows).as("%s", capture).hasSameSizeAs(expected);
       for (int i = 0; i < rows.size(); i++) {
@@ -97,6 +95,10 @@ class RealCapturesIT {
     }
   }
 
+  private static List<String> cells(String line) {
+    return List.of(line.split("\t", -1));
+  }
+
   private static String typeOf(Map<String, String> expected) {
     if (expected.get("notes").contains("not-geonetworking")) {
       return "skipped";
@@ -115,10 +117,10 @@ class RealCapturesIT {
             : new GZIPInputStream(Files.newInputStream(Path.of(plain + ".gz")))) {
       lines = new String(in.readAllBytes(), StandardCharsets.UTF_8).lines().toList();
     }
-    List<String> header = TABS.split(lines.get(0));
+    List<String> header = cells(lines.get(0));
     return lines.stream()
         .skip(1)
-        .map(TABS::split)
+        .map(RealCapturesIT::cells)
         .map(
             cells ->
                 IntStream.range(0, header.size())

@@ -150,8 +150,11 @@ public class RecordingIT {
 
   private static Run replay(String... arguments) {
     String program = Path.of(System.getProperty("wayguard.root"), "bin/wayguard").toString();
-    return Run.of(
-        Stream.concat(Stream.of(program, "replay", "--format=jsonl"), Stream.of(arguments))
-            .toArray(String[]::new));
+    ProcessBuilder replay =
+        new ProcessBuilder(
+            Stream.concat(Stream.of(program, "replay", "--format=jsonl"), Stream.of(arguments))
+                .toList());
+    replay.environment().put("WAYGUARD_OPTS", "-XX:TieredStopAtLevel=1");
+    return Run.of(replay, new byte[0]);
   }
 }

@@ -57,7 +57,7 @@ final class RunningStation implements AutoCloseable {
   }
 
   static void until(Callable<Boolean> condition) {
-    await().pollInterval(Duration.ofMillis(20)).atMost(PATIENCE).until(condition);
+    await().pollInterval(Duration.ofMillis(50)).atMost(PATIENCE).until(condition);
   }
 
   /** The value of a word of the ready line, such as {@code udp}. */
@@ -67,13 +67,29 @@ final class RunningStation implements AutoCloseable {
     return word.group(1);
   }
 
-  /** Runs a command with this station's {@code --home}. */
+  /**
+   * Runs a command with this station's {@code --home}, through the program where the socket is out
+   * of reach.
+   */
   Run command(Object... arguments) {
-    return Wayguard.run(Stream.concat(Stream.of(arguments), Stream.of("--home", home)).toArray());
+    Object[] line = Stream.concat(Stream.of(arguments), Stream.of("--home", home)).toArray();
+    Path socket = home.resolve("control/socket");
+    return process.isAlive() && socket.toString().length() < 100
+        ? ControlCall.run(socket, line)
+        : Wayguard.run(line);
+  }
+
+  /** The rows of a command that must succeed. */
+  List<JsonNode> rows(Object... arguments) {
+    return command(Stream.concat(Stream.of(arguments), Stream.of("--format", "jsonl")).toArray())
+        .lines()
+        .stream()
+        .map(Wayguard::json)
+        .toList();
   }
 
   JsonNode status() {
-    return Wayguard.json(command("status", "--format", "jsonl").lines().get(0));
+    return rows("status").get(0);
   }
 
   void awaitJudged(long frames) {

@@ -126,9 +126,7 @@ class TrafficControlIT {
 
     station.command("track", "stop", "north-1").lines();
     expect(commands, "operator-stop");
-    JsonNode row =
-        Wayguard.json(
-            station.command("track", "status", "north-1", "--format", "jsonl").lines().get(0));
+    JsonNode row = station.rows("track", "status", "north-1").get(0);
     assertThat(row.get("reasons").toString()).contains("operator-stop");
     station.command("track", "resume").lines();
   }
