@@ -17,7 +17,7 @@ import org.wayguard.api.data.Fields;
 import org.wayguard.api.geo.Displacement;
 import org.wayguard.api.geo.Position;
 import org.wayguard.steppedrig.SteppedRig;
-import org.wayguard.tables.JsonObject;
+import org.wayguard.tables.RowWriter;
 import org.wayguard.testsupport.Defaults;
 import org.wayguard.testsupport.Radio;
 import org.wayguard.trackmessages.CommandKey;
@@ -149,7 +149,7 @@ public final class TrafficCycle {
   }
 
   private static String square(double east, double north) {
-    return JsonObject.write(
+    return RowWriter.toJson(
         Fields.of("type", "Polygon")
             .and(
                 "coordinates",

@@ -6,7 +6,7 @@ import java.util.List;
 import org.wayguard.api.data.BadInputException;
 import org.wayguard.api.data.Bytes;
 import org.wayguard.messaging.DenmRequestTarget;
-import org.wayguard.tables.JsonObject;
+import org.wayguard.tables.RowWriter;
 import org.wayguard.trackmessages.DrivingAllowed;
 import org.wayguard.trackmessages.HealthMessage;
 import org.wayguard.trackmessages.SensorReport;
@@ -35,7 +35,7 @@ final class TopicTargets {
             payload -> SensorReport.parse(payload).toJson(),
             payload -> DrivingAllowed.parse(payload).toJson(),
             payload -> VibrationMessage.parse(payload).toJson(),
-            payload -> JsonObject.write(HealthMessage.fields(HealthMessage.parse(payload))));
+            payload -> RowWriter.toJson(HealthMessage.fields(HealthMessage.parse(payload))));
     for (Codec codec : codecs) {
       try {
         String once = codec.rewrite(input);

@@ -11,6 +11,7 @@ import org.wayguard.api.data.Bytes;
 import org.wayguard.api.data.Fields;
 import org.wayguard.api.ground.DrivingMode;
 import org.wayguard.tables.JsonObject;
+import org.wayguard.tables.RowWriter;
 import org.wayguard.tables.Values;
 
 /**
@@ -44,6 +45,6 @@ record Memory(long revision, DrivingMode mode, Set<Cause> causes, Instant floor)
             .and("mode", mode)
             .and("latched", Cause.codes(causes))
             .and("floor", floor);
-    return Bytes.of((JsonObject.write(row) + "\n").getBytes(StandardCharsets.UTF_8));
+    return Bytes.of((RowWriter.toJson(row) + "\n").getBytes(StandardCharsets.UTF_8));
   }
 }

@@ -4,7 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import org.wayguard.api.data.Bytes;
 import org.wayguard.api.data.Fields;
-import org.wayguard.tables.JsonObject;
+import org.wayguard.tables.RowWriter;
 
 /** An HTTP response, free of the servlet API. */
 record Response(int status, String type, Bytes body) {
@@ -24,7 +24,7 @@ record Response(int status, String type, Bytes body) {
   }
 
   static Response json(Map<String, ?> object) {
-    return text(OK, JSON, JsonObject.write(object));
+    return text(OK, JSON, RowWriter.toJson(object));
   }
 
   /** The answer to a change, with a sentence for people. */
@@ -33,6 +33,6 @@ record Response(int status, String type, Bytes body) {
   }
 
   static Response error(int status, String cause) {
-    return text(status, JSON, JsonObject.write(Fields.of("error", cause)));
+    return text(status, JSON, RowWriter.toJson(Fields.of("error", cause)));
   }
 }

@@ -11,6 +11,7 @@ import org.wayguard.api.data.Fields;
 import org.wayguard.api.settings.Settings;
 import org.wayguard.api.time.Clock;
 import org.wayguard.tables.JsonObject;
+import org.wayguard.tables.RowWriter;
 
 /** The answers of the routes that only read. */
 final class Views {
@@ -56,7 +57,7 @@ final class Views {
     return Response.text(
         stalled ? Response.UNAVAILABLE : Response.OK,
         Response.JSON,
-        JsonObject.write(Fields.of("status", stalled ? "stalled" : "ok")));
+        RowWriter.toJson(Fields.of("status", stalled ? "stalled" : "ok")));
   }
 
   Response status() throws BadInputException, IOException {

@@ -23,7 +23,6 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.wayguard.api.data.BadInputException;
 import org.wayguard.api.data.Bytes;
-import org.wayguard.api.data.Fields;
 
 /**
  * A JSON object whose members are taken by name and type, with a refusal that names the member. A
@@ -93,11 +92,6 @@ public final class JsonObject {
     } catch (IOException | NumberFormatException e) {
       throw new BadInputException("malformed JSON: " + e.getMessage(), e);
     }
-  }
-
-  /** Writes values, as in {@link Fields}, on one line. */
-  public static String write(Map<String, ?> row) {
-    return JsonRows.toJson(row);
   }
 
   private static JsonObject readObject(JsonParser in) throws IOException {

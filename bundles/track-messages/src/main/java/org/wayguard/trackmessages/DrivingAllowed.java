@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import org.wayguard.api.data.BadInputException;
 import org.wayguard.api.data.Bytes;
 import org.wayguard.tables.JsonObject;
+import org.wayguard.tables.RowWriter;
 
 /**
  * Traffic control's command to one vehicle, which is its heartbeat too.
@@ -58,6 +59,6 @@ public record DrivingAllowed(
     row.put("brakeLevel", brakeLevel);
     row.put("reasons", reasons);
     row.put("mac", mac.map(Bytes::toHex));
-    return JsonObject.write(row);
+    return RowWriter.toJson(row);
   }
 }

@@ -9,6 +9,7 @@ import org.wayguard.api.data.Bytes;
 import org.wayguard.api.data.Fields;
 import org.wayguard.api.geo.Position;
 import org.wayguard.tables.JsonObject;
+import org.wayguard.tables.RowWriter;
 
 /**
  * All that a sensor sees at one moment. Without objects it is the sensor's heartbeat.
@@ -63,7 +64,7 @@ public record SensorReport(
   }
 
   public String toJson() {
-    return JsonObject.write(
+    return RowWriter.toJson(
         Members.place(time, position)
             .and("heading", heading)
             .and(

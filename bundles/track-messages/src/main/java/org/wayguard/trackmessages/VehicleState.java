@@ -7,6 +7,7 @@ import org.wayguard.api.data.Bytes;
 import org.wayguard.api.geo.Position;
 import org.wayguard.api.ground.DrivingMode;
 import org.wayguard.tables.JsonObject;
+import org.wayguard.tables.RowWriter;
 
 /**
  * What a supervised vehicle or a tracker unit reports.
@@ -51,7 +52,7 @@ public record VehicleState(
   }
 
   public String toJson() {
-    return JsonObject.write(
+    return RowWriter.toJson(
         Members.place(time, position)
             .and("speed", speed)
             .and("heading", heading)

@@ -8,6 +8,7 @@ import org.wayguard.api.data.BadInputException;
 import org.wayguard.api.data.Bytes;
 import org.wayguard.api.data.Fields;
 import org.wayguard.tables.JsonObject;
+import org.wayguard.tables.RowWriter;
 
 /**
  * A stretch of accelerometer samples on the topic {@code vibration}.
@@ -39,7 +40,7 @@ public record VibrationMessage(long sequence, double rate, Map<String, double[]>
     channels.forEach(
         (name, samples) ->
             lists.put(name, Arrays.stream(samples).mapToObj(x -> (float) x).toList()));
-    return JsonObject.write(
+    return RowWriter.toJson(
         Fields.of("sequence", sequence).and("rate", rate).and("channels", lists));
   }
 }

@@ -18,6 +18,7 @@ import org.wayguard.faultmonitor.response.Response;
 import org.wayguard.tables.InputFile;
 import org.wayguard.tables.JsonObject;
 import org.wayguard.tables.MemoryBudget;
+import org.wayguard.tables.RowWriter;
 
 /** A model as JSON. */
 public final class ModelFile {
@@ -147,7 +148,7 @@ public final class ModelFile {
     }
     Map<String, Object> surfaces = new LinkedHashMap<>();
     model.surfaces().forEach((name, baseline) -> surfaces.put(name, fields(baseline)));
-    return JsonObject.write(
+    return RowWriter.toJson(
             Fields.of("format", FORMAT)
                 .and("version", VERSION)
                 .and(fields(analysis))
@@ -158,7 +159,7 @@ public final class ModelFile {
 
   /** Whether baselines of the two can stand in one file, which holds numbers to 15 digits. */
   public static boolean alike(Analysis one, Analysis other) {
-    return JsonObject.write(fields(one)).equals(JsonObject.write(fields(other)));
+    return RowWriter.toJson(fields(one)).equals(RowWriter.toJson(fields(other)));
   }
 
   private static Fields fields(Analysis analysis) {

@@ -22,7 +22,7 @@ import org.wayguard.api.vehicle.EgoState;
 import org.wayguard.faultmonitor.baseline.Baseline;
 import org.wayguard.faultmonitor.baseline.Doubt;
 import org.wayguard.faultmonitor.baseline.Doubt.Cause;
-import org.wayguard.tables.JsonObject;
+import org.wayguard.tables.RowWriter;
 import org.wayguard.tables.Values;
 import org.wayguard.trackmessages.HealthMessage;
 import org.wayguard.trackmessages.TrackTopic;
@@ -166,7 +166,7 @@ final class Monitor implements Application.Instance, FaultMonitor {
             : found;
     boolean changed = !health.map(Health::status).equals(Optional.of(next.status()));
     health = Optional.of(next);
-    String json = JsonObject.write(HealthMessage.fields(next));
+    String json = RowWriter.toJson(HealthMessage.fields(next));
     rig.bus().publish(TrackTopic.HEALTH.of(rig.bus().stationName()), json);
     if (changed && (next.status() == Health.Status.MINOR || next.status() == Health.Status.MAJOR)) {
       LOG.log(

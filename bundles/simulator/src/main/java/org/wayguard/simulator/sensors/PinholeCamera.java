@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import org.wayguard.api.data.Bytes;
-import org.wayguard.tables.JsonObject;
+import org.wayguard.tables.RowWriter;
 
 /** The boxes that a detector would draw in the picture of a camera without distortion. */
 public final class PinholeCamera {
@@ -82,7 +82,7 @@ public final class PinholeCamera {
     }
     Map<String, Object> picture =
         new TreeMap<>(Map.of("width", model.width(), "height", model.height(), "boxes", boxes));
-    return Bytes.of(JsonObject.write(picture).getBytes(StandardCharsets.UTF_8));
+    return Bytes.of(RowWriter.toJson(picture).getBytes(StandardCharsets.UTF_8));
   }
 
   /** A detector knows only its classes, and needs to see at least half of a body. */

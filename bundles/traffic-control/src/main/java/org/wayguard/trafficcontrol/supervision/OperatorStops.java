@@ -14,6 +14,7 @@ import org.wayguard.api.data.Fields;
 import org.wayguard.tables.DurableFile;
 import org.wayguard.tables.InputFile;
 import org.wayguard.tables.JsonObject;
+import org.wayguard.tables.RowWriter;
 
 /** The operator's stops, kept in a file. Any thread may call it. */
 final class OperatorStops {
@@ -103,6 +104,6 @@ final class OperatorStops {
 
   private void store(State next) throws IOException {
     DurableFile.replace(
-        file, JsonObject.write(Fields.of("version", VERSION).and(next.fields())) + "\n");
+        file, RowWriter.toJson(Fields.of("version", VERSION).and(next.fields())) + "\n");
   }
 }

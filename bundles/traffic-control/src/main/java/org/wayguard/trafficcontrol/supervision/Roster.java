@@ -22,6 +22,7 @@ import org.wayguard.tables.DurableFile;
 import org.wayguard.tables.InputFile;
 import org.wayguard.tables.JsonObject;
 import org.wayguard.tables.MemoryBudget;
+import org.wayguard.tables.RowWriter;
 import org.wayguard.trackmessages.TrackTopic;
 import org.wayguard.trackmessages.VehicleState;
 
@@ -163,7 +164,7 @@ final class Roster {
     if (!entries.equals(stored)) {
       Fields all =
           Fields.of("version", VERSION).and("reports", entries.stream().map(Roster::row).toList());
-      DurableFile.replace(file, JsonObject.write(all) + "\n");
+      DurableFile.replace(file, RowWriter.toJson(all) + "\n");
       stored = entries;
     }
   }
@@ -180,7 +181,7 @@ final class Roster {
             : Fields.of("topic", TrackTopic.HEALTH.of(report.id()))
                 .and(
                     "payload",
-                    JsonObject.write(
+                    RowWriter.toJson(
                         Fields.of("time", report.time()).and("status", Health.Status.MAJOR)));
     return row.and("arrived", report.time().plus(Seconds.toDuration(age)));
   }

@@ -21,7 +21,7 @@ import org.wayguard.api.data.Bytes;
 import org.wayguard.api.data.Fields;
 import org.wayguard.api.ground.Shape;
 import org.wayguard.api.settings.SettingsRule;
-import org.wayguard.tables.JsonObject;
+import org.wayguard.tables.RowWriter;
 import org.wayguard.testsupport.Defaults;
 import org.wayguard.trackmessages.CommandKey;
 import org.wayguard.trackmessages.DrivingAllowed;
@@ -175,7 +175,7 @@ class CommandsTest {
     ground.send(TrackTopic.TRACKER, "8", intruder.and("note", "x".repeat(9000)));
     ground.send(TrackTopic.OBJECTS, "mast", intruder);
     ground.rig.bus().publish(TrackTopic.STATE.of("ghost"), "{");
-    Bytes stored = Bytes.of(JsonObject.write(intruder).getBytes(StandardCharsets.UTF_8));
+    Bytes stored = Bytes.of(RowWriter.toJson(intruder).getBytes(StandardCharsets.UTF_8));
     ground.rig.bus().deliver(new MessageBus.Delivery(TrackTopic.TRACKER.of("8"), stored, true));
 
     assertThat(drive()).isEmpty();

@@ -20,7 +20,7 @@ import org.wayguard.api.geo.Position;
 import org.wayguard.api.live.Home;
 import org.wayguard.api.map.LocalMap;
 import org.wayguard.steppedrig.SteppedRig;
-import org.wayguard.tables.JsonObject;
+import org.wayguard.tables.RowWriter;
 import org.wayguard.testsupport.Defaults;
 import org.wayguard.trackmessages.DrivingAllowed;
 import org.wayguard.trackmessages.TrackTopic;
@@ -133,7 +133,7 @@ final class ProvingGround implements Application.Context {
   }
 
   void send(TrackTopic topic, String id, Map<String, ?> members) {
-    rig.bus().publish(topic.of(id), JsonObject.write(members));
+    rig.bus().publish(topic.of(id), RowWriter.toJson(members));
   }
 
   void state(String id, double east, double north, double speed, double heading) {
