@@ -71,7 +71,10 @@ class StoredSettingsTest {
   void aValueThatIsNotUtf8IsNotStored() throws Exception {
     LayeredSettings settings = start();
 
-    assertThatThrownBy(() -> settings.change(Map.of("link.udp.peers", "J\ufffdrgen"), Set.of(), "test")).isInstanceOf(BadInputException.class).hasMessageContaining("not UTF-8");
+    assertThatThrownBy(
+            () -> settings.change(Map.of("link.udp.peers", "J\ufffdrgen"), Set.of(), "test"))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("not UTF-8");
 
     assertThat(delivered).isEmpty();
     assertThat(start().changed()).isEmpty();
