@@ -33,7 +33,7 @@ import org.wayguard.api.vehicle.EgoState;
 /** The trust system of one run. */
 final class Assessor implements Application.Instance, TrustSystem {
   /** Of the {@link Tape}. Any change to a {@code transfer} method needs a new one. */
-  private static final int LAYOUT = 2;
+  private static final int LAYOUT = 3;
 
   /** Seconds by which time must go back to show that the clock was set. */
   private static final double CLOCK_STEP = 2;
@@ -131,7 +131,7 @@ final class Assessor implements Application.Instance, TrustSystem {
             environment.rate(ego, traffic, now),
             partner.map(vehicle -> vehicle.rating(none, none, speed, now)).orElse(Rating.MISSING));
     Vehicle followed = ahead.vehicle().orElse(null);
-    Map<Sender, Double> vehicles = new HashMap<>();
+    Map<Sender, Double> vehicles = new HashMap<>(2 * present.size());
     for (Vehicle vehicle : present) {
       OptionalDouble trust =
           vehicle.equals(followed) ? mio.index() : vehicle.trust(none, none, speed, now);

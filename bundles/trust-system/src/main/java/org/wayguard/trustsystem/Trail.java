@@ -1,7 +1,5 @@
 package org.wayguard.trustsystem;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.OptionalDouble;
 import org.wayguard.api.geo.Angles;
 import org.wayguard.api.geo.Displacement;
@@ -17,20 +15,22 @@ final class Trail {
   /** Degrees by which a vehicle on the same road may point away from it. */
   private static final double MAX_ANGLE = 45;
 
-  /** Newest first. */
-  private final Deque<Position> points = new ArrayDeque<>();
+  /** Latitude and longitude of each point, newest first. Every ego state walks all trails. */
+  private final double[] points = new double[2 * LENGTH];
+
+  private int count;
 
   void extend(Position position) {
-    if (points.isEmpty() || points.getFirst().distanceTo(position) >= SPACING) {
-      points.addFirst(position);
-      if (points.size() > LENGTH) {
-        points.removeLast();
-      }
+    if (count == 0 || new Position(points[0], points[1]).distanceTo(position) >= SPACING) {
+      count = Math.min(LENGTH, count + 1);
+      System.arraycopy(points, 0, points, 2, 2 * (count - 1));
+      points[0] = position.latitude();
+      points[1] = position.longitude();
     }
   }
 
   void clear() {
-    points.clear();
+    count = 0;
   }
 
   /**
@@ -38,11 +38,20 @@ final class Trail {
    * far.
    */
   OptionalDouble leftOf(Pose follower) {
+    Position front = follower.front();
+    Position probe = front.plus(new Displacement(1, 1));
     Displacement forward = Displacement.along(follower.heading(), 1);
-    Displacement later = null;
-    for (Position point : points) {
-      Displacement earlier = follower.front().to(point);
-      if (later != null && ahead(later, forward) > 0 && ahead(earlier, forward) <= 0) {
+    // Metres ahead for each degree. That is exact enough where it counts: beside the follower.
+    double byLatitude = forward.north() / (probe.latitude() - front.latitude());
+    double byLongitude = forward.east() / Angles.signed(probe.longitude() - front.longitude());
+    double laterAhead = 0;
+    for (int at = 0; at < 2 * count; at += 2) {
+      double ahead =
+          byLatitude * (points[at] - front.latitude())
+              + byLongitude * Angles.signed(points[at + 1] - front.longitude());
+      if (laterAhead > 0 && ahead <= 0) {
+        Displacement later = front.to(new Position(points[at - 2], points[at - 1]));
+        Displacement earlier = front.to(new Position(points[at], points[at + 1]));
         double heading =
             new Displacement(later.east() - earlier.east(), later.north() - earlier.north())
                 .bearing();
@@ -50,17 +59,13 @@ final class Trail {
           return OptionalDouble.of(earlier.left(heading));
         }
       }
-      later = earlier;
+      laterAhead = ahead;
     }
     return OptionalDouble.empty();
   }
 
-  /** As {@link Displacement#ahead}, without a sine and a cosine for each point. */
-  private static double ahead(Displacement step, Displacement forward) {
-    return step.east() * forward.east() + step.north() * forward.north();
-  }
-
   void transfer(Tape tape) {
     tape.pass(points);
+    count = tape.pass(count);
   }
 }

@@ -17,7 +17,7 @@ public record Position(double latitude, double longitude) {
    * that are countries apart.
    */
   public Displacement to(Position other) {
-    double middle = Math.toRadians((latitude + other.latitude) / 2);
+    double middle = Math.cos(Math.toRadians((latitude + other.latitude) / 2));
     return new Displacement(
         Math.toRadians(Angles.signed(other.longitude - longitude)) * parallelRadius(middle),
         Math.toRadians(other.latitude - latitude) * meridianRadius(middle));
@@ -31,21 +31,20 @@ public record Position(double latitude, double longitude) {
   /** The inverse of {@link #to}. It stops at a pole. */
   public Position plus(Displacement step) {
     double here = Math.toRadians(latitude);
-    double middle = here + step.north() / meridianRadius(here) / 2;
+    double middle = Math.cos(here + step.north() / meridianRadius(Math.cos(here)) / 2);
     return new Position(
         Math.max(
             -90, Math.min(90, latitude + Math.toDegrees(step.north() / meridianRadius(middle)))),
         Angles.signed(longitude + Math.toDegrees(step.east() / parallelRadius(middle))));
   }
 
-  private static double meridianRadius(double latitude) {
-    double sine = Math.sin(latitude);
-    double w = 1 - ECCENTRICITY_SQUARED * sine * sine;
+  /** Like the next, it takes the cosine of a latitude. */
+  private static double meridianRadius(double cosine) {
+    double w = 1 - ECCENTRICITY_SQUARED * (1 - cosine * cosine);
     return EQUATORIAL_RADIUS * (1 - ECCENTRICITY_SQUARED) / (w * Math.sqrt(w));
   }
 
-  private static double parallelRadius(double latitude) {
-    double cosine = Math.cos(latitude);
+  private static double parallelRadius(double cosine) {
     return EQUATORIAL_RADIUS * cosine / Math.sqrt(1 - ECCENTRICITY_SQUARED * (1 - cosine * cosine));
   }
 }
