@@ -43,7 +43,13 @@ final class StationProcess implements AutoCloseable {
     settings.forEach(setting -> line.addAll(List.of("--set", setting)));
     Stream.of(trust).forEach(folder -> line.add("--trust=" + folder));
     ProcessBuilder station = new ProcessBuilder(line).redirectError(log.toFile());
-    station.environment().merge("WAYGUARD_OPTS", "-Xmx128m", (given, own) -> own + " " + given);
+    // A full collection is to leave no dead space that would count as live.
+    station
+        .environment()
+        .merge(
+            "WAYGUARD_OPTS",
+            "-Xmx128m -XX:MarkSweepDeadRatio=0",
+            (given, own) -> own + " " + given);
     process = station.start();
     String first = process.inputReader().readLine();
     if (first == null) {
