@@ -1,6 +1,6 @@
 /** Reads DBC files, and decodes and encodes the CAN messages that they describe. */
 @Export
-@Version("1.1.0")
+@Version("1.0.0")
 @NullMarked
 package org.wayguard.dbc;
 

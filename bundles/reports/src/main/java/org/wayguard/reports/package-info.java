@@ -1,6 +1,6 @@
 /** Self-contained HTML pages with tables and charts. */
 @Export
-@Version("1.1.0")
+@Version("1.0.0")
 @NullMarked
 package org.wayguard.reports;
 

@@ -1,6 +1,6 @@
 /** Opens the files that people save, reads tables from them, and writes rows of results. */
 @Export
-@Version("1.1.0")
+@Version("1.0.0")
 @NullMarked
 package org.wayguard.tables;
 

@@ -1,6 +1,6 @@
 /** What acts on judged messages: the local map, warnings, and their like. */
 @Export
-@Version("1.1.0")
+@Version("1.0.0")
 @NullMarked
 package org.wayguard.api.application;
 

@@ -1,6 +1,6 @@
 /** Publishing and subscribing, over MQTT. */
 @Export
-@Version("1.1.0")
+@Version("1.0.0")
 @NullMarked
 package org.wayguard.api.bus;
 

@@ -1,6 +1,6 @@
 /** Facility-layer messages in SI units, and the service that turns them into bytes and back. */
 @Export
-@Version("1.1.0")
+@Version("1.0.0")
 @NullMarked
 package org.wayguard.api.message;
 

@@ -1,6 +1,6 @@
 /** The settings of all bundles, by names of the form {@code PID.KEY}. */
 @Export
-@Version("1.1.0")
+@Version("1.0.0")
 @NullMarked
 package org.wayguard.api.settings;
 

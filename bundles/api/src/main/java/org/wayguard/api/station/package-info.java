@@ -1,6 +1,6 @@
 /** The station host: what goes in, and the judgements that come out. */
 @Export
-@Version("1.1.0")
+@Version("1.0.0")
 @NullMarked
 package org.wayguard.api.station;
 
