@@ -30,7 +30,10 @@ final class CertificateReader {
   }
 
   static Certificate read(CoerReader in) throws MalformedException {
-    return new CertificateReader(in).certificate();
+    return in.atMost(
+        SignerCertificate.MAX_LENGTH,
+        "certificate",
+        bounded -> new CertificateReader(bounded).certificate());
   }
 
   /** Steps over a {@code PublicEncryptionKey}. */
@@ -51,7 +54,7 @@ final class CertificateReader {
     Certificate.Issuer issuer = issuer();
     Certificate.Body body = body(explicit);
     Optional<Signature> signature = preamble == 0 ? Optional.empty() : signature();
-    Bytes sent = SignerCertificate.bounded(in, start);
+    Bytes sent = in.since(start);
     if (!edits.isEmpty()) {
       return Certificate.parse(edited(sent, start));
     }

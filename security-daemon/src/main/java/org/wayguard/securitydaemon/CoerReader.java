@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.wayguard.api.data.Bytes;
 import org.wayguard.api.data.MalformedException;
 import org.wayguard.api.security.CertificateId;
@@ -21,9 +22,12 @@ final class CoerReader {
     T read(CoerReader in) throws MalformedException;
   }
 
+  private record Bound(String field, int start, int count) {}
+
   private final Bytes bytes;
   private final int limit;
   private int position;
+  private @Nullable Bound bound;
 
   CoerReader(Bytes bytes) {
     this(bytes, 0, bytes.length());
@@ -63,9 +67,23 @@ final class CoerReader {
               + (limit - position)
               + " remain");
     }
+    if (bound != null && position + count - bound.start() > bound.count()) {
+      throw malformed(bound.field(), "is longer than " + bound.count() + " bytes");
+    }
     int start = position;
     position += (int) count;
     return start;
+  }
+
+  /** Reads a value, and stops as soon as it is too long: what it parses to can be far larger. */
+  <T> T atMost(int count, String field, Element<T> element) throws MalformedException {
+    Bound outer = bound;
+    bound = new Bound(field, position, count);
+    try {
+      return element.read(this);
+    } finally {
+      bound = outer;
+    }
   }
 
   int u8(String field) throws MalformedException {

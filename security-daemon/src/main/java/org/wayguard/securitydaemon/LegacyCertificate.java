@@ -12,6 +12,10 @@ record LegacyCertificate(
   static final int VERSION = 2;
 
   static LegacyCertificate read(CoerReader in) throws MalformedException {
+    return in.atMost(MAX_LENGTH, "certificate", LegacyCertificate::readFields);
+  }
+
+  private static LegacyCertificate readFields(CoerReader in) throws MalformedException {
     int start = in.position();
     in.expect(VERSION, "certificate.version");
     String signerInfo = "certificate.signer_info";
@@ -22,7 +26,7 @@ record LegacyCertificate(
     LegacyReader.vector(in, "certificate.validity_restrictions");
     Bytes unsigned = in.since(start);
     Optional<Signature> signature = LegacyReader.signature(in, "certificate.signature");
-    Bytes encoded = SignerCertificate.bounded(in, start);
+    Bytes encoded = in.since(start);
     if (signature.isPresent() && signature.get().r().form() != CurvePoint.X_ONLY) {
       // The id is that of the certificate with r as x-only.
       encoded =

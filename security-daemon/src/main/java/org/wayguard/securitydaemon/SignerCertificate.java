@@ -33,12 +33,4 @@ sealed interface SignerCertificate permits Certificate, LegacyCertificate {
         ? LegacyCertificate.read(new CoerReader(encoded))
         : Certificate.parse(encoded);
   }
-
-  /** The certificate that began at {@code start} and has just been read. */
-  static Bytes bounded(CoerReader in, int start) throws MalformedException {
-    if (in.position() - start > MAX_LENGTH) {
-      throw in.malformed("certificate", "is longer than " + MAX_LENGTH + " bytes");
-    }
-    return in.since(start);
-  }
 }
