@@ -1,9 +1,9 @@
 package org.wayguard.canbus;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.wayguard.api.live.Home;
+import org.wayguard.tables.SettingFile;
 
 /**
  * Where a relative path in the settings leads: to the working folder if the file is there, else to
@@ -16,7 +16,6 @@ record Folders(Optional<Path> home) {
 
   /** False for a file that may lie in a home which is not known yet. */
   boolean canFind(String path) {
-    Path typed = Path.of(path);
-    return home.isPresent() || typed.isAbsolute() || Files.exists(typed);
+    return new SettingFile("can", path, home).findable();
   }
 }
