@@ -26,10 +26,11 @@ public final class ReplayRate {
       Bench.row(
           measure + ", net of start-up",
           target,
-          "%.2f (%.0f frames/s; %.1f us of CPU each; OpenSSL %.0f/s)",
+          "%.2f (%.0f frames/s; %.1f us of CPU each; %.0f MB resident; OpenSSL %.0f/s)",
           net.rate() / openssl,
           net.rate(),
           net.cost(),
+          net.megabytes(),
           openssl);
       Bench.row(
           measure + ", second half",
