@@ -6,8 +6,15 @@ import org.wayguard.testsupport.Run;
 final class Yardstick {
   private Yardstick() {}
 
-  /** ECDSA verifications on NIST P-256 in a second of CPU time. */
+  /**
+   * ECDSA verifications on NIST P-256 in a second of CPU time. It is the best of three, since a
+   * slow moment of a shared machine would flatter all that is measured against it.
+   */
   static double verifications() {
+    return Math.max(once(), Math.max(once(), once()));
+  }
+
+  private static double once() {
     // The machine-readable result is +F4:index:bits:signatures:verifications.
     return Run.of("openssl", "speed", "-mr", "-seconds", "1", "ecdsap256").lines().stream()
         .filter(line -> line.startsWith("+F4:"))
