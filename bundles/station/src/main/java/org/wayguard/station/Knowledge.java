@@ -34,7 +34,7 @@ final class Knowledge {
 
   /**
    * While all tracks together hold fewer messages than this, a trusted one may grow beyond that:
-   * 2,048 full tracks, or 30 MB. An untrusted one may up to a quarter of it, which is nearly two
+   * 2,048 full tracks, or 15 MB. An untrusted one may up to a quarter of it, which is nearly two
    * channels.
    */
   private static final int MESSAGES = 65_536;
